@@ -1,5 +1,6 @@
 import json
 import os
+from datetime import date
 from typing import NamedTuple
 
 import pytest
@@ -19,6 +20,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def fixed_today(monkeypatch):
+    monkeypatch.setattr("rulecheck.reading.dates.today", lambda: date(2026, 3, 20))
 
 
 class Run(NamedTuple):

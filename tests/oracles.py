@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from rulecheck.analysis.beams import GRAVITY
+from rulecheck.reading.units import GRAVITY
 
 
 def pynite_alignment(beam):

@@ -1,10 +1,10 @@
 # An invented vessel, complete enough to pass. Copy it to start a file of your own.
+# It is judged at today's date, so its surveys hold until March 2028; --as-of 2026-03-20 judges it as it left dock.
 format: 1
 name: Example Seiner
 source: Invented for this project.
 service: fishing
 rulesets: [abs, directemar, uscg, thordon, fao, aisc, deck-machinery]
-as_of: 2026-03-20
 next_docking: 2028-03-14
 
 hull:

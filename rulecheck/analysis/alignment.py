@@ -112,21 +112,32 @@ def least_reaction(read: Reader, bearing: Bearing) -> float:
     return min(_in_each_condition(read, bearing, "reactions"))
 
 
+@derived(Bearing, "greatest_reaction", INTERNAL)
+def greatest_reaction(read: Reader, bearing: Bearing) -> float:
+    return max(_in_each_condition(read, bearing, "reactions"))
+
+
 @derived(Bearing, "load", units.FORCE)
 def load(read: Reader, bearing: Bearing) -> Any:
-    """As given, or else the greater reaction, cold or hot."""
-    stated = read.stated(bearing, "load")
-    if stated is None:
-        computed = max(_in_each_condition(read, bearing, "reactions"))
-        if computed < 0:
-            read.doubt(Message("the shaft lifts off {bearing}", bearing=read.label(bearing)))
-        return computed
-    reaction = read.facts.at(bearing, ("least_reaction",)).value
-    if not isinstance(reaction, Unknown) and reaction > _LOAD_AGREEMENT * stated:
-        computed_load = Quantity.from_si(round(reaction, -1), units.FORCE)
-        cause = Message("the alignment puts {load} on this bearing, but the load given is used", load=computed_load)
-        read.facts.warnings.append(bearing.warning("load", cause))
-    return stated
+    """The greater reaction, cold or hot; or as given, and then it must pass on that reaction too."""
+    if (stated := read.stated(bearing, "load")) is not None:
+        reaction = read.facts.at(bearing, ("greatest_reaction",)).value
+        if isinstance(reaction, Unknown) or reaction <= stated:
+            return stated
+        load = Quantity.from_si(round(reaction, -1), units.FORCE)
+        cause = Message(
+            "the alignment puts {load} on this bearing, more than {key}", load=load, key=read.key(bearing, "load")
+        )
+        read.doubt(cause, "rival")
+        if reaction > _LOAD_AGREEMENT * stated:
+            read.facts.warnings.append(bearing.warning("load", cause))
+        if not read.facts.takes_worst:
+            return stated
+    computed = read(bearing, "greatest_reaction")
+    read.location = bearing.locate("id")
+    if computed < 0:
+        read.doubt(Message("the shaft lifts off {bearing}", bearing=read.label(bearing)))
+    return computed
 
 
 @derived(Bearing, "misalignment", units.ANGLE)

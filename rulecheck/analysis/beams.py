@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-GRAVITY = 9.80665
+from rulecheck.reading.units import GRAVITY
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,6 +11,7 @@ from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import RefusalError
 from rulecheck.reading.units import Kind
 from rulecheck.vessel import fields
+from rulecheck.vessel.choices import Choice
 from rulecheck.vessel.materials import Material
 from rulecheck.vessel.part import Block, Blocks, Part, fields_of
 from rulecheck.vessel.shafts import Shaft
@@ -98,7 +99,7 @@ def _type_of(spec: fields.Field) -> ValueType:
             return ValueType("number", kind=kind)
         case fields.Number():
             return NUMBER
-        case fields.Choice():
+        case Choice():
             return one_of(*spec.options)
         case fields.Flag():
             return FLAG

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from copy import copy
 from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple, cast
 
 from rulecheck.analysis.catalogue import derivations_of
-from rulecheck.analysis.unknown import MissingKey, UndecidedError, Unknown, combine
+from rulecheck.analysis.unknown import About, Doubt, MissingKey, UndecidedError, Unknown, combine
+from rulecheck.reading import dates
 from rulecheck.reading.messages import Message, Wording
 from rulecheck.reading.problems import Location, Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Polyline, Reference, Vector
+from rulecheck.vessel.fields import Measure, Polyline, Reference, Vector
 from rulecheck.vessel.index import PartIndex, Place
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.part import NOT_FITTED, Block, Blocks, Part, fields_of
@@ -34,8 +36,7 @@ class Fact(NamedTuple):
     """SI for a quantity; an `Unknown` if the file does not settle it."""
     inputs: tuple[Input, ...] = ()
     location: Location | None = None
-    doubts: tuple[Wording, ...] = ()
-    """Reasons not to trust the value, such as a method used outside its range."""
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Facts:
@@ -43,9 +44,14 @@ class Facts:
 
     def __init__(self, vessel: Vessel, as_of: date | None = None, *, is_lenient: bool = False) -> None:
         self.vessel = vessel
-        self.as_of = as_of or vessel.as_of or date.today()
+        self.as_of = as_of or vessel.as_of or dates.today()
         self.is_lenient = is_lenient
         """For an analysis with no verdict, which may leave out a mass that the file does not give."""
+        self.takes_worst = False
+        """Of two values the file gives for one fact, the worse; of readings, the worst that no repair has answered."""
+        self.guesses_kindly = False
+        self.resized: frozenset[str] = frozenset()
+        """Shafts on trial at another size, to which the file's journals do not belong."""
         self.index = PartIndex(vessel)
         self.warnings: list[Problem] = []
         self._known: dict[tuple[int, tuple[str, ...]], Fact] = {}
@@ -64,6 +70,18 @@ class Facts:
         other = copy(self)
         other.subjects = {}
         other._known = {(id(part), (name,)): Fact(value) for part, name, value in values}
+        return other
+
+    @cached_property
+    def at_worst(self) -> Facts:
+        other = self.supposing(())
+        other.takes_worst, other.warnings = True, []
+        return other
+
+    @cached_property
+    def guessing_kindly(self) -> Facts:
+        other = self.supposing(())
+        other.guesses_kindly, other.warnings = True, []
         return other
 
     def _walk(self, part: object, path: tuple[str, ...]) -> Fact:
@@ -119,13 +137,17 @@ class Facts:
         place = self.index.place(part)
         location = part.locate(name)
         source = Input(place.key(name), value, location, part.origin.assumed.get(name, place.assumed))
-        if isinstance(value, Quantity):
-            value = value.si
-        elif isinstance(spec, Vector | Polyline):
+        doubts = []
+        for contradiction in self.index.contradictions.get((id(part), name), ()):
+            doubts.append(Doubt(contradiction.cause, "input" if contradiction.implied is None else "rival"))
+            if self.takes_worst and contradiction.implied is not None:
+                value = contradiction.implied
+        if isinstance(spec, Measure | Vector | Polyline):
+            doubts += [Doubt(reason, "input") for reason in _misgivings(value, source)]
             value = _in_si(value)
         elif isinstance(spec, Reference):
             value = self._follow(spec, place, value)
-        return Fact(value, (source,), location)
+        return Fact(value, (source,), location, tuple(doubts))
 
     def _follow(self, reference: Reference, place: Place, name: str) -> Part | None:
         if reference.target == "material":
@@ -160,6 +182,13 @@ class Facts:
         return Fact(value, inputs, location, tuple(read.doubts))
 
 
+def _misgivings(value: Any, source: Input) -> list[Message]:
+    if not isinstance(value, Quantity):
+        return [reason for item in value for reason in _misgivings(item, source)]
+    cause = value.ambiguity or (value.implausibility if source.assumed is None else None)
+    return [Message("{key}: {cause}", key=source.key, cause=cause)] if cause else []
+
+
 def _in_si(value: Any) -> Any:
     return value.si if isinstance(value, Quantity) else tuple(map(_in_si, value))
 
@@ -173,7 +202,7 @@ class Reader:
     def __init__(self, facts: Facts) -> None:
         self.facts = facts
         self.inputs: dict[object, Input] = {}
-        self.doubts: dict[Wording, None] = {}
+        self.doubts: dict[Doubt, None] = {}
         self.location: Location | None = None
 
     def __call__(self, part: object, path: str) -> Any:
@@ -234,8 +263,19 @@ class Reader:
         self.inputs[key] = Input(key, value, part.origin.node.location, reason)
         return value.si if isinstance(value, Quantity) else value
 
-    def doubt(self, reason: Wording) -> None:
-        self.doubts[reason] = None
+    def guess(self, part: Part, name: str, worst: object, best: object) -> Any:
+        """For an absent key that need be asked for only if the verdict turns on it."""
+        if self.facts.guesses_kindly:
+            return self.assume(part, name, best, Message("not given; the most favourable that is plausible"))
+        reason = Message("not given; the worst that is plausible")
+        self.doubts[Doubt(reason, "guess", self.facts.absent(part, name).missing[0])] = None
+        return self.assume(part, name, worst, reason)
+
+    def doubt(self, reason: Wording, about: About = "method") -> None:
+        self.doubts[Doubt(reason, about)] = None
+
+    def key(self, part: object, name: str) -> str:
+        return self.facts.index.place(part).key(name)
 
     def label(self, part: object) -> str:
         return self.facts.index.place(part).label

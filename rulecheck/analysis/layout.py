@@ -9,7 +9,8 @@ from typing import Any
 from rulecheck.analysis.beams import Beam, PointMass, Segment, Support
 from rulecheck.analysis.catalogue import INTERNAL, NUMBER, derived
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import for_review
+from rulecheck.analysis.implied import stand_in
+from rulecheck.analysis.unknown import UndecidedError, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
@@ -36,7 +37,7 @@ class Layout:
 @derived(ShaftLine, "segments", INTERNAL)
 def segments(read: Reader, line: ShaftLine) -> tuple[Segment, ...]:
     shafts = read(line, "driven_shafts")
-    rows = read.rows(shafts, "length", "diameter", "bore", "material.elastic_modulus", "material.density")
+    rows = read.rows(shafts, "length", "nominal_diameter", "bore", "material.elastic_modulus", "material.density")
     if any(later.role == "propeller" and earlier.role != "propeller" for earlier, later in pairwise(shafts)):
         raise for_review(Message("the shafts of {line} must be listed aft to forward", line=read.label(line)))
     ends = [0.0, *accumulate(row[0] for row in rows)]
@@ -46,11 +47,41 @@ def segments(read: Reader, line: ShaftLine) -> tuple[Segment, ...]:
     )
 
 
+def _unsupported(read: Reader, line: ShaftLine) -> UndecidedError:
+    return for_review(Message("{line} is not supported: it needs at least two bearings", line=read.label(line)))
+
+
+def _holding_coupling(line: ShaftLine) -> Coupling | None:
+    """A rigid one at the forward end, where no bearing of the gearbox or the engine is listed to take its load."""
+    driven = [shaft for shaft in line.shafts or () if shaft.role != "engine"]
+    if not driven or any(bearing.role == "gearbox" for bearing in line.bearings or ()):
+        return None
+    ends = [{driven[-1].id, end} for end in ("gearbox", "engine") if not line.shaft_named(end)]
+    return next((c for c in line.couplings or () if c.kind != "flexible" and {*(c.joins or ())} in ends), None)
+
+
+@derived(ShaftLine, "end_support", INTERNAL)
+def end_support(read: Reader, line: ShaftLine) -> Bearing | None:
+    """The gearbox's or the engine's own bearing, taken to be at the coupling that is bolted to it."""
+    coupling = _holding_coupling(line)
+    if coupling is None:
+        return None
+    pieces, placed = read.all(line, "segments", "supports")
+    if pieces[-1].end - placed[-1][1].position < _ONE_POSITION:
+        return None
+    read.stated(coupling, "joins")
+    position = Quantity.from_si(pieces[-1].end, units.LENGTH)
+    name = f"{read.label(coupling)}/support"
+    return stand_in(
+        read, Bearing, name, line, coupling.locate("joins"), role="gearbox", lining="rolling", position=position
+    )
+
+
 @derived(ShaftLine, "supports", INTERNAL)
 def supports(read: Reader, line: ShaftLine) -> list[tuple[Bearing, Support]]:
     bearings = read(line, "bearings")
-    if len(bearings) < 2:
-        raise for_review(Message("{line} is not supported: it needs at least two bearings", line=read.label(line)))
+    if len(bearings) + (_holding_coupling(line) is not None) < 2:
+        raise _unsupported(read, line)
     placed = [
         (bearing, Support(position, offset, 1 / (read.stated(bearing, "stiffness") or float("inf"))))
         for bearing, (position, offset) in zip(bearings, read.rows(bearings, "position", "offset"), strict=True)
@@ -65,7 +96,10 @@ def supports(read: Reader, line: ShaftLine) -> list[tuple[Bearing, Support]]:
 
 @derived(ShaftLine, "layout", INTERNAL)
 def layout(read: Reader, line: ShaftLine) -> Layout:
-    pieces, placed, shafts = read.all(line, "segments", "supports", "driven_shafts")
+    pieces, placed, shafts, at_end = read.all(line, "segments", "supports", "driven_shafts", "end_support")
+    placed = [*placed, (at_end, Support(pieces[-1].end))] if at_end else placed
+    if len(placed) < 2:
+        raise _unsupported(read, line)
     held = tuple(replace(support, position=min(support.position, pieces[-1].end)) for _, support in placed)
     return Layout(Beam(pieces, held), shafts, [bearing for bearing, _ in placed])
 

@@ -66,7 +66,7 @@ def _from_maker(read: Reader, line: ShaftLine) -> Chain:
 def twist(read: Reader, shaft: Shaft) -> tuple[float, float, float]:
     """Length, compliance and polar inertia."""
     length, diameter, bore, modulus, density = read.all(
-        shaft, "length", "diameter", "bore", "material.shear_modulus", "material.density"
+        shaft, "length", "nominal_diameter", "bore", "material.shear_modulus", "material.density"
     )
     polar = math.pi * (diameter**4 - bore**4) / 32
     return length, length / (modulus * polar), density * polar * length

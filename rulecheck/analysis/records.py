@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
-from rulecheck.analysis.catalogue import DATE, INTERNAL, NUMBER, derived
+from rulecheck.analysis.catalogue import DATE, FLAG, INTERNAL, NUMBER, derived
 from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.unknown import MissingKey, UndecidedError, Unknown, for_review
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.bearings import Bearing, Rudder
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Part
+from rulecheck.vessel.part import NOT_FITTED, Part
+from rulecheck.vessel.readings import Reading
 from rulecheck.vessel.shaft_lines import ShaftLine
-from rulecheck.vessel.shafts import Shaft
-from rulecheck.vessel.surveys import Survey, Work
+from rulecheck.vessel.shafts import OUTBOARD, Shaft
+from rulecheck.vessel.surveys import REPAIRS, Survey, Work, spot
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,14 +42,78 @@ def records(read: Reader, vessel: Vessel) -> dict[tuple[int, str | None], list[R
     return found
 
 
+def _in_one_piece(line: ShaftLine, shaft: Shaft) -> list[Shaft]:
+    """The outboard shafts that no coupling parts from this one."""
+    pieces: list[list[Shaft]] = [[]]
+    joints = [{*(coupling.joins or ())} for coupling in line.couplings or ()]
+    for other in (other for other in line.shafts or () if other.role in OUTBOARD):
+        if pieces[-1] and {pieces[-1][-1].id, other.id} in joints:
+            pieces.append([])
+        pieces[-1].append(other)
+    return next((piece for piece in pieces if any(other is shaft for other in piece)), [])
+
+
 def records_of(read: Reader, part: Part, done: str) -> list[Record]:
-    found: list[Record] = read(read.facts.vessel, "records").get((id(part), done), [])
-    return found
+    """A tail shaft listed in lengths is one part: a length with no such record of its own takes the others'."""
+    listed: dict[tuple[int, str | None], list[Record]] = read(read.facts.vessel, "records")
+    own = listed.get((id(part), done), [])
+    if not isinstance(part, Shaft) or (own and done != "oil-analysed"):
+        return own
+    line = read.line_of(part)
+    # One stern tube holds one charge of oil.
+    shafts = line.shafts or () if done == "oil-analysed" else _in_one_piece(line, part)
+    return [record for shaft in shafts for record in listed.get((id(shaft), done), [])]
 
 
 def work_done(read: Reader, part: Part, done: str) -> list[Record]:
     """Leaving out what is dated after the check."""
     return [record for record in records_of(read, part, done) if record.day is None or record.day <= read.facts.as_of]
+
+
+def repairs_of(read: Reader, part: Part) -> list[Record]:
+    return [record for done in REPAIRS for record in work_done(read, part, done)]
+
+
+class Taken(NamedTuple):
+    reading: Reading
+    day: date | None
+    is_as_left: bool
+
+
+@derived(Vessel, "readings_by_part", INTERNAL)
+def readings_by_part(read: Reader, vessel: Vessel) -> dict[int, list[Taken]]:
+    """By the part's `id()`, up to the date of the check. Unlike dockings, this needs no dates."""
+    found: dict[int, list[Taken]] = {}
+    for survey in vessel.surveys or ():
+        for reading in survey.readings or ():
+            taken = Taken(reading, reading.date or survey.date, (reading.stage or survey.stage) == "undocking")
+            if taken.day is None or taken.day <= read.facts.as_of:
+                found.setdefault(id(read.facts.index.named(reading.part or "")), []).append(taken)
+    return found
+
+
+def unanswered(read: Reader, part: Part, measure: str, *, mended: Part) -> list[Reading]:
+    """Those that still stand: `mended` was not renewed since, nor repaired and read again, nor read so as left."""
+    history = read(read.facts.vessel, "readings_by_part").get(id(part), ())
+    every = [taken for taken in history if getattr(taken.reading, measure) is not None]
+    if not every:
+        return []
+
+    def precedes(taken: Taken, day: date | None) -> bool:
+        return taken.day < day if taken.day and day and taken.day != day else not taken.is_as_left
+
+    answers = [record.day for record in work_done(read, mended, "renewed")]
+    repairs = [record.day for record in work_done(read, mended, "repaired")]
+    answers += [day for day in repairs if not all(precedes(taken, day) for taken in every)]
+    as_left: dict[object, list[date | None]] = {}
+    for taken in every:
+        if taken.is_as_left:
+            as_left.setdefault(spot(taken.reading), []).append(taken.day)
+    return [
+        taken.reading
+        for taken in every
+        if not any(precedes(taken, day) for day in (*answers, *as_left.get(spot(taken.reading), ())))
+    ]
 
 
 def dated_work(read: Reader, part: Part, done: str) -> list[tuple[date, Record]]:
@@ -86,17 +151,26 @@ def next_docking(read: Reader, vessel: Vessel) -> Any:
     return planned
 
 
+@derived(Vessel, "planned_docking", DATE)
+def planned_docking(read: Reader, vessel: Vessel) -> Any:
+    """`next_docking`, even once it has passed; not known if a docking is on record since, or just before."""
+    planned = read.required(vessel, "next_docking")
+    if any(docking.includes(planned) or (docking.start or date.min) > planned for docking in read(vessel, "dockings")):
+        raise for_review(Message("the next docking, planned for {date}, is in the past", date=planned))
+    return planned
+
+
 @derived(Vessel, "line_count", NUMBER)
 def line_count(read: Reader, vessel: Vessel) -> int:
-    """How many shaft lines the file lists."""
-    return len(read(vessel, "shaft_lines"))
+    """How many shaft lines the file lists, leaving out any with `propeller: none`."""
+    return max(1, sum(line.propeller is not NOT_FITTED for line in read(vessel, "shaft_lines")))
 
 
 @derived(ShaftLine, "aft_bearing", Bearing)
 def aft_bearing(read: Reader, line: ShaftLine) -> Bearing:
     """The first with that role."""
     bearings: list[Bearing] = read(line, "bearings")
-    if found := next((bearing for bearing in bearings if bearing.role == "aft"), None):
+    if found := next((bearing for bearing in bearings if bearing.role and read(bearing, "role") == "aft"), None):
         return found
     read.each(bearings, "role")
     raise for_review(Message("no bearing of {line} has role 'aft'", line=read.label(line)))
@@ -113,6 +187,16 @@ def last_withdrawn(read: Reader, part: Shaft | Rudder) -> Any:
 def last_sleeve_examination(read: Reader, shaft: Shaft) -> Any:
     """The latest `sleeve-examined` on record."""
     return cite(read, _last(read, shaft, "sleeve-examined"))
+
+
+@derived(Shaft, "has_sleeve", FLAG)
+def has_sleeve(read: Reader, shaft: Shaft) -> Any:
+    """Whether it is `coated`, has had a sleeve examined, or says `sleeve`."""
+    if shaft.protection == "coated" and read(shaft, "protection"):
+        return True
+    if shaft.sleeve is None and records_of(read, shaft, "sleeve-examined"):
+        return True
+    return read(shaft, "may_be_sleeved")
 
 
 @derived(Shaft, "last_oil_analysis", DATE)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any
 
-from rulecheck.analysis.catalogue import INTERNAL, NUMBER, derived
+from rulecheck.analysis.catalogue import FLAG, INTERNAL, NUMBER, derived
 from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.unknown import Unknown, for_review
 from rulecheck.reading import units
@@ -13,7 +13,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.vessel.bearings import Bearing
 from rulecheck.vessel.part import NOT_FITTED
 from rulecheck.vessel.shaft_lines import ShaftLine
-from rulecheck.vessel.shafts import Coupling, Key, Liner, Shaft
+from rulecheck.vessel.shafts import Coupling, Key, Shaft
 
 
 @derived(ShaftLine, "power", units.POWER)
@@ -48,7 +48,7 @@ def driven_shafts(read: Reader, line: ShaftLine) -> list[Shaft]:
 
 @derived(ShaftLine, "propeller_shafts", INTERNAL)
 def propeller_shafts(read: Reader, line: ShaftLine) -> list[Shaft]:
-    if shafts := [shaft for shaft in read(line, "driven_shafts") if shaft.role == "propeller"]:
+    if shafts := [shaft for shaft in read(line, "driven_shafts") if read(shaft, "role") == "propeller"]:
         return shafts
     raise for_review(Message("no shaft of {line} has role 'propeller'", line=read.label(line)))
 
@@ -96,24 +96,6 @@ def shaft_thrust(read: Reader, shaft: Shaft) -> Any:
 def shaft_bore(read: Reader, shaft: Shaft) -> Any:
     """As given; zero if left out."""
     return read.stated(shaft, "bore") or 0.0
-
-
-def _liner_thickness(read: Reader, liner: Liner, name: str) -> Any:
-    if liner.thickness_at_bearings or liner.thickness_between_bearings:
-        return read.required(liner, name)
-    return read(liner, "thickness")
-
-
-@derived(Liner, "thickness_at_bearings", units.LENGTH)
-def liner_at_bearings(read: Reader, liner: Liner) -> Any:
-    """As given, or the `thickness` of a uniform liner."""
-    return _liner_thickness(read, liner, "thickness_at_bearings")
-
-
-@derived(Liner, "thickness_between_bearings", units.LENGTH)
-def liner_between_bearings(read: Reader, liner: Liner) -> Any:
-    """As given, or the `thickness` of a uniform liner."""
-    return _liner_thickness(read, liner, "thickness_between_bearings")
 
 
 @derived(Key, "shear_area", units.AREA)
@@ -193,7 +175,7 @@ def key_weakest_line_shaft(read: Reader, key: Key) -> Shaft:
 @derived(Coupling, "largest_shaft", Shaft)
 def largest_shaft(read: Reader, coupling: Coupling) -> Shaft:
     """The joined shaft of greatest diameter."""
-    return _ranked(read, read(coupling, "shafts"), "diameter")[-1]
+    return _ranked(read, read(coupling, "shafts"), "nominal_diameter")[-1]
 
 
 @derived(Coupling, "torque", units.TORQUE)
@@ -203,3 +185,9 @@ def coupling_torque(read: Reader, coupling: Coupling) -> Any:
         return max(read.each(shafts, "torque"))
     power, speed = read.all(read.line_of(coupling), "engine.power", "engine.speed")
     return power / (2 * math.pi * speed)
+
+
+@derived(Coupling, "carries_propeller", FLAG)
+def carries_propeller(read: Reader, coupling: Coupling) -> bool:
+    """Whether it joins the propeller to its shaft."""
+    return "propeller" in read(coupling, "joins") and not read.line_of(coupling).shaft_named("propeller")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rulecheck.reading.messages import Wording
 from rulecheck.reading.problems import Location
@@ -20,6 +20,25 @@ class MissingKey(NamedTuple):
     """Within its block."""
     alternative: str | None = None
     """Another key that would do as well."""
+
+
+About = Literal["method", "input", "guess", "rival", "history"]
+
+
+class Doubt(NamedTuple):
+    """A reason not to trust a value that is known."""
+
+    reason: Wording
+    about: About = "method"
+    """What it does to a finding:
+
+    - method, used outside its range: any verdict becomes `review`.
+    - input, ambiguous or contradicted: a failure stands, and any other verdict becomes `review`.
+    - guess, at the worst plausible value: a failure asks for `key`, unless the best value fails too.
+    - rival, a worse value under another key: a pass must hold on that one too.
+    - history, which holds a worse reading: the finding fails if that reading does.
+    """
+    key: MissingKey | None = None
 
 
 class Unknown:

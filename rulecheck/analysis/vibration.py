@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Annotated, Any
 
-from rulecheck.analysis.beams import GRAVITY, Beam, PointMass
+from rulecheck.analysis.beams import Beam, PointMass
 from rulecheck.analysis.catalogue import INTERNAL, TEXT, Computed, derived, list_of
 from rulecheck.analysis.criticals import Critical, Mode, criticals, near_running
 from rulecheck.analysis.facts import Reader
 from rulecheck.reading import units
+from rulecheck.reading.units import GRAVITY
 from rulecheck.vessel.part import NOT_FITTED
 from rulecheck.vessel.shaft_lines import ShaftLine
 from rulecheck.vessel.vibration import ReportedStress, ThrustSeat

@@ -10,7 +10,7 @@ from typing import Any
 
 from rulecheck import __version__
 from rulecheck.cli.settings import CHOICES
-from rulecheck.reading.dates import parse_date
+from rulecheck.reading import dates
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import RefusalError
 
@@ -50,7 +50,7 @@ def _comma_separated(text: str) -> list[str]:
 
 def _day(text: str) -> date:
     try:
-        return parse_date(text)
+        return dates.today() if dates.is_today(text) else dates.parse_date(text)
     except RefusalError as refusal:
         raise argparse.ArgumentTypeError(f"{refusal.cause}; {refusal.mend}") from None
 
@@ -99,7 +99,10 @@ class _Command:
         self.add("--allow-incomplete", Message("excuse 'missing' and 'review'"), action=argparse.BooleanOptionalAction)
         self.add("--min-basis", Message("turn findings of a weaker basis into 'review'"), choices=CHOICES["min_basis"])
         self.add(
-            "--as-of", Message("the date to judge at (default: the file's, else today)"), metavar="DATE", type=_day
+            "--as-of",
+            Message("the date to judge at, or 'today' (default: the file's, else today)"),
+            metavar="DATE",
+            type=_day,
         )
 
 

@@ -23,7 +23,7 @@ from rulecheck.reports.run import Digest, RuleCard, Run, Style, digest, format_n
 from rulecheck.rules.model import Ruleset
 
 if TYPE_CHECKING:
-    from rulecheck.engine.saved import Baseline
+    from rulecheck.engine.baselines import Baseline
 
 # Below this, starting the processes takes longer than it saves.
 _FEWEST_FILES_FOR_A_POOL = 12
@@ -110,7 +110,7 @@ def run(arguments: Namespace) -> int:
 def _baseline(path: str | None) -> Baseline | None:
     if not path:
         return None
-    from rulecheck.engine.saved import load_baseline
+    from rulecheck.engine.baselines import load_baseline
 
     return load_baseline(path)
 

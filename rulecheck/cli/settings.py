@@ -11,6 +11,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from rulecheck.cli.streams import print_problems
+from rulecheck.reading import dates
 from rulecheck.reading.files import decode, read_bytes
 from rulecheck.reading.messages import LANGUAGES, Message, one_of, quoted, suggest
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError, invalid
@@ -45,6 +47,10 @@ def apply_settings(arguments: Namespace) -> None:
     # `explain --rules` says where to look for a rule, not what to check.
     if arguments.command == "explain":
         settings.pop("rules", None)
+    if getattr(arguments, "as_of", False) is None and (
+        stale := "as_of" in settings and dates.staleness(settings["as_of"])
+    ):
+        print_problems([Problem(Location(arguments.settings_file), "as-of", *stale, "warning")])
     for key, value in (DEFAULTS | settings).items():
         if getattr(arguments, key, False) is None:
             setattr(arguments, key, value)
@@ -101,6 +107,8 @@ def _checked(written: str, value: Any, folder: Path) -> object:
     if key not in _TYPES:
         raise RefusalError(Message("unknown key"), suggest(written, [name.replace("_", "-") for name in _TYPES]))
     expected, shape = _TYPES[key]
+    if expected is date and isinstance(value, str) and dates.is_today(value):
+        return dates.today()
     if expected is list and isinstance(value, str):
         value = [word.strip() for word in value.split(",")]
     is_right = type(value) is expected and (type(value) is not int or value > 0)

@@ -29,7 +29,7 @@ def run(arguments: Namespace) -> int:
     if not vessel.new_bushes:
         raise invalid(Location(vessel.file), Message("this file lists no new_bushes"))
     print_problems(map(_as_option, vessel.warnings))
-    result = check(vessel.model_copy(update={"waivers": None}), "thordon-sizing")
+    result = check(vessel.model_copy(update={"waivers": None}), "thordon-sizing", ignore="ratings/*")
     if arguments.format == "json":
         print_report(render_json(result))
     else:

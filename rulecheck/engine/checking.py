@@ -11,11 +11,21 @@ from rulecheck.analysis.facts import Facts
 from rulecheck.engine.findings import Finding
 from rulecheck.engine.results import Options, Result
 from rulecheck.engine.running import run_rule
-from rulecheck.engine.selection import RulesetLike, load_rulesets, matches, rulesets_named_in, select_rules
+from rulecheck.engine.selection import (
+    RulesetLike,
+    dropped_from,
+    load_rulesets,
+    matches,
+    rulesets_named_in,
+    select_rules,
+    with_ratings,
+)
+from rulecheck.engine.unjudged import find_unjudged
 from rulecheck.engine.waivers import apply_waivers
 from rulecheck.engine.working import BASIS_WORDS
+from rulecheck.reading import dates
 from rulecheck.reading.messages import Message, nearest, quoted
-from rulecheck.reading.problems import InvalidInputError, Location, Problem, internal_fault
+from rulecheck.reading.problems import InvalidInputError, Location, Problem, in_file_order, internal_fault
 from rulecheck.rules.definitions import BASES, Basis
 from rulecheck.rules.model import Ruleset
 from rulecheck.vessel.loading import load_vessel
@@ -78,7 +88,7 @@ def check_file(path: str, rulesets: Sequence[Ruleset] | None, options: Options) 
     try:
         vessel = load_vessel(path)
         files += vessel.sheets
-        chosen = rulesets_named_in(vessel) if rulesets is None else rulesets
+        chosen = with_ratings(rulesets_named_in(vessel) if rulesets is None else rulesets)
         facts = Facts(vessel, options.as_of)
         return Checked(check_facts(facts, chosen, options), facts, chosen)
     except InvalidInputError as error:
@@ -90,16 +100,20 @@ def check_file(path: str, rulesets: Sequence[Ruleset] | None, options: Options) 
 
 
 def check_vessel(vessel: Vessel, rulesets: Sequence[Ruleset] | None, options: Options) -> Result:
-    return check_facts(
-        Facts(vessel, options.as_of), rulesets_named_in(vessel) if rulesets is None else rulesets, options
-    )
+    chosen = with_ratings(rulesets_named_in(vessel) if rulesets is None else rulesets)
+    return check_facts(Facts(vessel, options.as_of), chosen, options)
+
+
+def findings_for(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> list[Finding]:
+    """Before any waiver."""
+    findings = [finding for rule in select_rules(rulesets, options) for finding in run_rule(rule, facts)]
+    if options.min_basis == BASES[-1]:
+        return findings
+    return [_demote_if_weak(finding, options.min_basis) for finding in findings]
 
 
 def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> Result:
-    vessel = facts.vessel
-    findings = [finding for rule in select_rules(rulesets, options) for finding in run_rule(rule, facts)]
-    if options.min_basis != BASES[-1]:
-        findings = [_demote_if_weak(finding, options.min_basis) for finding in findings]
+    vessel, findings = facts.vessel, findings_for(facts, rulesets, options)
     rule_ids = dict.fromkeys(rule.id for ruleset in rulesets for rule in ruleset.rules)
     findings, unused_waivers = apply_waivers(findings, vessel.waivers or (), facts.as_of, rule_ids)
     return Result(
@@ -112,14 +126,16 @@ def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> 
         findings=tuple(findings),
         problems=(
             *vessel.warnings,
-            *facts.warnings,
+            *in_file_order(facts.warnings),
             *(warning for ruleset in rulesets for warning in ruleset.warnings),
-            *_selection_warnings(vessel, list(rule_ids), options),
+            *_selection_warnings(vessel, rulesets, list(rule_ids), options),
+            *_pinned_date(vessel, options),
             *_future_surveys(vessel, facts.as_of),
             *unused_waivers,
         ),
         files=(vessel.file, *vessel.sheets, *_files_of(rulesets)),
         sheets=tuple(vessel.sheets.items()),
+        unjudged=find_unjudged(facts, findings),
     )
 
 
@@ -151,9 +167,19 @@ def _future_surveys(vessel: Vessel, as_of: date) -> Iterator[Problem]:
                 break
 
 
-def _selection_warnings(vessel: Vessel, rule_ids: list[str], options: Options) -> Iterator[Problem]:
-    if not rule_ids:
+def _pinned_date(vessel: Vessel, options: Options) -> Iterator[Problem]:
+    if vessel.as_of and not options.as_of and (stale := dates.staleness(vessel.as_of)):
+        yield vessel.warning("as_of", *stale)
+
+
+def _selection_warnings(
+    vessel: Vessel, rulesets: Sequence[Ruleset], rule_ids: list[str], options: Options
+) -> Iterator[Problem]:
+    if all(rule.is_supplementary for ruleset in rulesets for rule in ruleset.rules) and not vessel.rulesets:
         yield vessel.warning("rulesets", Message("no ruleset is named"), Message("list some here, or give --rules"))
+    if dropped := dropped_from(vessel, rulesets):
+        cause = Message("this run leaves out {rulesets}, which the file names", rulesets=", ".join(dropped))
+        yield vessel.warning("rulesets", cause, Message("--rules and the settings replace the file's list"))
     for option, patterns in (("--select", options.select), ("--ignore", options.ignore)):
         for pattern in patterns:
             if not any(matches(rule_id, pattern) for rule_id in rule_ids):

@@ -8,6 +8,7 @@ from typing import Literal
 
 from rulecheck.analysis.facts import Input
 from rulecheck.analysis.unknown import MissingKey
+from rulecheck.engine.breaches import Breach
 from rulecheck.engine.working import Step, Trace
 from rulecheck.reading.messages import Translated, Wording
 from rulecheck.reading.problems import Location
@@ -53,6 +54,8 @@ class Finding:
     waiver: AppliedWaiver | None = None
     baseline: Literal["new", "worse", "known"] | None = None
     """How one that does not pass compares with a saved report."""
+    is_supplementary: bool = False
+    """Of `ratings`, or a ruleset like it."""
 
     @classmethod
     def assemble(cls, **fields: object) -> Finding:
@@ -77,6 +80,15 @@ class Finding:
     @property
     def assumed(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(source.key for source in self.inputs if source.assumed is not None))
+
+    @property
+    def breaches(self) -> tuple[Breach, ...]:
+        """Every requirement and speed at which it falls short, not only the worst."""
+        return self.trace.breaches
+
+    @property
+    def is_evaluated(self) -> bool:
+        return (self.waiver or self).status in ("pass", "fail")
 
     @property
     def working(self) -> tuple[Step, ...]:

@@ -11,6 +11,7 @@ from typing import Literal
 
 from rulecheck.analysis.facts import Input
 from rulecheck.engine.findings import Finding
+from rulecheck.engine.unjudged import Unjudged
 from rulecheck.reading.problems import Problem, has_errors
 from rulecheck.rules.definitions import Basis
 from rulecheck.rules.model import STATUSES, Edition, Status
@@ -48,6 +49,7 @@ class Result:
     """The saved report that it was held against."""
     sheets: tuple[tuple[str, str], ...] = ()
     """The path and hash of each readings file."""
+    unjudged: tuple[Unjudged, ...] = ()
 
     def is_counted(self, finding: Finding) -> bool:
         return finding.level == "required" or self.options.strict
@@ -59,8 +61,8 @@ class Result:
 
     @property
     def is_empty(self) -> bool:
-        """No rule got as far as a pass or a failure."""
-        return not any((finding.waiver or finding).status in ("pass", "fail") for finding in self.findings)
+        """No rule that was asked for got as far as a pass or a failure."""
+        return not any(finding.is_evaluated and not finding.is_supplementary for finding in self.findings)
 
     @property
     def assumptions(self) -> tuple[Input, ...]:

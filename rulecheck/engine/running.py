@@ -2,85 +2,101 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from functools import partial
 
-from rulecheck.analysis.facts import Fact, Facts
-from rulecheck.analysis.unknown import Unknown, combine, with_conditional
+from rulecheck.analysis.facts import Facts
+from rulecheck.analysis.unknown import Doubt, Unknown, with_conditional
+from rulecheck.engine.breaches import breaches_of
 from rulecheck.engine.findings import Finding
+from rulecheck.engine.subjects import Subject, subjects_in
+from rulecheck.engine.vessel_frame import Roots, VesselFrame
 from rulecheck.engine.working import Trace
-from rulecheck.reading.messages import Message, Wording
+from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location
 from rulecheck.rules.evaluation import Outcome, citation_for, evaluate
-from rulecheck.rules.frames import Binding, ComputationError, Frame
-from rulecheck.rules.model import STATUSES, Rule
-from rulecheck.rules.scopes import SCOPES, Level
+from rulecheck.rules.frames import Binding, ComputationError
+from rulecheck.rules.model import STATUSES, Rule, Status
 from rulecheck.vessel.materials import GRADES_FILE
-from rulecheck.vessel.part import NOT_FITTED
 
-Roots = Mapping[str, object]
-"""The parts that a rule's paths start from; an `Unknown` for one whose list is not described."""
-
-
-class _VesselFrame(Frame):
-    __slots__ = ("facts", "read_facts", "roots")
-
-    def __init__(self, facts: Facts, roots: Roots) -> None:
-        Frame.__init__(self)
-        self.facts = facts
-        self.roots = roots
-        self.read_facts: dict[str, Fact] = {}
-
-    def fresh(self) -> Frame:
-        return _VesselFrame(self.facts, self.roots)
-
-    def read(self, binding: Binding) -> Any:
-        root = self.roots[binding.root]
-        if root.__class__ is Unknown:
-            return root
-        fact = self.read_facts[binding.name] = self.facts.at(root, binding.steps)
-        value = fact.value
-        if value.__class__ is Unknown:
-            return False if binding.test == "declared" else value
-        if binding.unit:
-            return binding.unit.from_si(value)
-        if binding.test:
-            return binding.test == "declared" or (value is not NOT_FITTED and value != ())
-        return float(value) if value.__class__ is int else value
+_NONE_FITTED = Outcome("not-applicable", reasons=(Message("none is fitted"),))
 
 
 def run_rule(rule: Rule, facts: Facts) -> list[Finding]:
     findings: list[Finding] = []
-    undescribed: list[tuple[object, Outcome, _VesselFrame]] = []
-    for part, roots, listings, absent, is_empty in facts.subjects.get(rule.for_each) or _in_scope(facts, rule.for_each):
-        frame = _VesselFrame(facts, roots)
+    undescribed: list[tuple[object, Outcome, VesselFrame]] = []
+    for subject in subjects_in(facts, rule.for_each):
+        part, roots, listings, absent, is_empty, implied = subject
+        if rule.is_supplementary and (absent is not None or is_empty or (implied and implied.reason)):
+            continue
+        frame = VesselFrame(facts, roots)
         frame.read_facts.update(listings)
         if is_empty:
-            findings.append(
-                _finding(rule, part, Outcome("not-applicable", reasons=(Message("none is fitted"),)), frame)
-            )
-        elif absent:
-            undescribed.append((part, _outcome_without_parts(rule, frame, combine(*absent)), frame))
-        elif rule.program.over:
-            findings.append(_finding(rule, part, *_worst_entry(rule, rule.program.over, frame)))
+            findings.append(_finding(rule, part, _NONE_FITTED, frame))
+        elif absent is not None:
+            undescribed.append((part, _outcome_without_parts(rule, frame, absent), frame))
+        elif implied and implied.reason:
+            if _may_apply(rule, frame):
+                findings.append(_finding(rule, part, Outcome("review", reasons=(implied.reason,)), frame))
         else:
-            findings.append(_finding(rule, part, evaluate(rule.program, frame), frame))
+            outcome, frame = _reconsidered(rule, subject, _outcome(rule, frame), frame)
+            if outcome.status in ("pass", "fail", "error") or not (rule.is_supplementary or implied):
+                findings.append(_finding(rule, part, outcome, frame))
     return findings + _fold_undescribed(rule, undescribed) if undescribed else findings
+
+
+def _outcome(rule: Rule, frame: VesselFrame) -> Outcome:
+    over = rule.program.over
+    return _worst_entry(rule, over, frame) if over else evaluate(rule.program, frame)
+
+
+def _may_apply(rule: Rule, frame: VesselFrame) -> bool:
+    try:
+        return rule.program.when is None or rule.program.over is not None or rule.program.when(frame) is True
+    except ComputationError:
+        return True
+
+
+def _reconsidered(rule: Rule, subject: Subject, outcome: Outcome, frame: VesselFrame) -> tuple[Outcome, VesselFrame]:
+    """A failure on a guess must also fail on the kindest one. Anything else gives way to a worse value."""
+
+    def again(facts: Facts) -> tuple[Outcome, VesselFrame]:
+        other = VesselFrame(facts, subject.roots)
+        other.read_facts.update(subject.listings)
+        return _outcome(rule, other), other
+
+    if not (doubts := frame.doubts):
+        return outcome, frame
+    if outcome.status == "fail" and (guessed := tuple(doubt.key for doubt in doubts if doubt.key)):
+        kindest, other = again(frame.facts.guessing_kindly)
+        return (kindest, other) if kindest.status == "fail" else (Outcome("missing", missing=guessed), frame)
+    kinds = {doubt.about for doubt in doubts} & {"rival", "history"}
+    if outcome.status == "fail" and kinds == {"rival"}:
+        worst, other = again(frame.facts.at_worst)
+        if worst.status == "fail" and (worst.utilisation or 0.0) > (outcome.utilisation or 0.0):
+            why = tuple(doubt.reason for doubt in other.doubts if doubt.about == "rival")
+            return worst._replace(reasons=(*worst.reasons, *why)), other
+    elif outcome.status != "fail" and kinds:
+        worst, other = again(frame.facts.at_worst)
+        why = tuple(doubt.reason for doubt in other.doubts if doubt.about in kinds)
+        is_undecided = outcome.status == "pass" and worst.status in ("review", "missing")
+        if worst.status == "fail" or (is_undecided and worst.actual is not None):
+            status: Status = "fail" if worst.status == "fail" else "review"
+            return worst._replace(status=status, missing=(), reasons=(*worst.reasons, *why)), other
+        if is_undecided and "history" not in kinds:
+            return outcome._replace(status="review", reasons=(*worst.reasons, *why)), frame
+    return outcome, frame
 
 
 def judge(rule: Rule, facts: Facts, roots: Roots) -> Outcome:
     """The bare outcome for one subject, with no finding built."""
-    frame = _VesselFrame(facts, roots)
-    return (
-        _worst_entry(rule, rule.program.over, frame)[0]
-        if rule.program.over
-        else evaluate(rule.program, frame, shows=False)
-    )
+    frame, over = VesselFrame(facts, roots), rule.program.over
+    return _worst_entry(rule, over, frame) if over else evaluate(rule.program, frame, shows=False)
 
 
 def values_of(rule: Rule, facts: Facts, roots: Roots, names: Iterable[str]) -> dict[str, object]:
     """Some of a rule's named values, in its own units; None for those that are not known."""
-    frame, found = _VesselFrame(facts, roots), {}
+    frame, found = VesselFrame(facts, roots), {}
     for name in names:
         try:
             value = rule.program.names[name](frame)
@@ -90,47 +106,7 @@ def values_of(rule: Rule, facts: Facts, roots: Roots, names: Iterable[str]) -> d
     return found
 
 
-class _Subject(NamedTuple):
-    part: object
-    roots: Roots
-    listings: dict[str, Fact]
-    """The lists on the way to it that rest on an input."""
-    absent: list[object]
-    is_empty: bool
-
-
-def _in_scope(facts: Facts, scope: str) -> list[_Subject]:
-    subjects = facts.subjects[scope] = [
-        _Subject(
-            part,
-            roots,
-            {f"[{depth}]": fact for depth, fact in enumerate(lists) if fact.inputs},
-            [root for root in roots.values() if root.__class__ is Unknown],
-            bool(lists) and lists[-1].value == (),
-        )
-        for part, roots, lists in _subjects(facts, SCOPES[scope], facts.vessel, {"vessel": facts.vessel}, ())
-    ]
-    return subjects
-
-
-def _subjects(
-    facts: Facts, levels: tuple[Level, ...], part: object, roots: Roots, lists: tuple[Fact, ...]
-) -> Iterator[tuple[object, Roots, tuple[Fact, ...]]]:
-    """Each subject; where a list is absent or empty, the part that would hold it."""
-    if not levels:
-        yield part, roots, lists
-        return
-    listed = facts.at(part, (levels[0].list_key,))
-    if isinstance(listed.value, Unknown):
-        yield part, {**roots, **{level.root: listed.value for level in levels}}, (*lists, listed)
-    elif not listed.value:
-        yield part, roots, (*lists, listed)
-    else:
-        for child in listed.value:
-            yield from _subjects(facts, levels[1:], child, {**roots, levels[0].root: child}, (*lists, listed))
-
-
-def _outcome_without_parts(rule: Rule, frame: _VesselFrame, absent: Unknown) -> Outcome:
+def _outcome_without_parts(rule: Rule, frame: VesselFrame, absent: Unknown) -> Outcome:
     """The rule may be known not to apply; short of that, nothing can be said of parts that are not described."""
     if over := rule.program.over:
         frame.roots = {**frame.roots, over.name: absent}
@@ -142,17 +118,17 @@ def _outcome_without_parts(rule: Rule, frame: _VesselFrame, absent: Unknown) -> 
     return Outcome("missing", missing=with_conditional(absent.missing, outcome.missing))
 
 
-def _worst_entry(rule: Rule, over: Binding, frame: _VesselFrame) -> tuple[Outcome, _VesselFrame]:
+def _worst_entry(rule: Rule, over: Binding, frame: VesselFrame) -> Outcome:
     entries = frame.read(over)
     if isinstance(entries, Unknown):
-        return _outcome_without_parts(rule, frame, entries), frame
+        return _outcome_without_parts(rule, frame, entries)
     if not entries:
-        return Outcome("not-applicable", reasons=(Message("none is fitted"),)), frame
+        return _NONE_FITTED
     program = rule.program
     steady: dict[str, object] = {}
     outcomes = []
     for entry in entries:
-        trial = _VesselFrame(frame.facts, {**frame.roots, over.name: entry})
+        trial = VesselFrame(frame.facts, {**frame.roots, over.name: entry})
         trial.values = steady.copy()
         outcomes.append(evaluate(program, trial, shows=False))
         if len(outcomes) == 1:
@@ -160,10 +136,10 @@ def _worst_entry(rule: Rule, over: Binding, frame: _VesselFrame) -> tuple[Outcom
     ranks = [(STATUSES.index(outcome.status), -(outcome.utilisation or 0.0)) for outcome in outcomes]
     # Once more from nothing, so that the finding's working is complete.
     frame.roots = {**frame.roots, over.name: entries[ranks.index(min(ranks))]}
-    return evaluate(program, frame), frame
+    return evaluate(program, frame)
 
 
-def _fold_undescribed(rule: Rule, found: list[tuple[object, Outcome, _VesselFrame]]) -> list[Finding]:
+def _fold_undescribed(rule: Rule, found: list[tuple[object, Outcome, VesselFrame]]) -> list[Finding]:
     """A rule gives one `missing`, however many lines leave its list out."""
     findings = [_finding(rule, *entry) for entry in found if entry[1].status != "missing"]
     if missing := [entry for entry in found if entry[1].status == "missing"]:
@@ -174,25 +150,32 @@ def _fold_undescribed(rule: Rule, found: list[tuple[object, Outcome, _VesselFram
     return findings
 
 
-def _finding(rule: Rule, part: object, outcome: Outcome, frame: _VesselFrame) -> Finding:
-    status, requirement, actual, limit, utilisation, missing, reasons = outcome
-    facts = list(frame.read_facts.values())
-    doubts: tuple[Wording, ...] = ()
-    for fact in facts:
-        if fact.doubts:
-            doubts = tuple(dict.fromkeys(doubts + fact.doubts))
-    if status == "fail" and (rule.draft.if_failed or doubts):
-        reasons = (rule.draft.if_failed or Message("on these figures it fails"), *reasons)
-    if doubts and status in ("pass", "fail", "review", "not-applicable"):
-        status, reasons = "review", reasons + doubts
-    frame.values["actual"], frame.values["limit"] = actual, limit
-    unit = requirement.unit if requirement else None
-    if unit and unit is not unit.kind.report_unit:
-        actual, limit = (
-            None if value is None else unit.kind.report_unit.from_si(unit.to_si(value)) for value in (actual, limit)
-        )
+def _doubted(outcome: Outcome, doubts: list[Doubt], *, is_explained: bool) -> Outcome:
+    said = {about: tuple(doubt.reason for doubt in doubts if doubt.about == about) for about in ("method", "input")}
+    reasons = (*outcome.reasons, *said["method"], *said["input"])
+    if outcome.status == "fail":
+        if not said["method"]:
+            return outcome._replace(reasons=reasons)
+        reasons = reasons if is_explained else (Message("on these figures it fails"), *reasons)
+    if outcome.status in ("missing", "error") or not any(said.values()):
+        return outcome
+    return outcome._replace(status="review", reasons=reasons)
+
+
+def _finding(rule: Rule, part: object, outcome: Outcome, frame: VesselFrame) -> Finding:
+    requirement = outcome.requirement
+    frame.values["actual"], frame.values["limit"] = outcome.actual, outcome.limit
     if requirement and not requirement.comparison:
         frame.values["actual"] = outcome.status == "pass"
+    if outcome.status == "fail" and rule.draft.if_failed:
+        outcome = outcome._replace(reasons=(rule.draft.if_failed, *outcome.reasons))
+    if doubts := frame.doubts:
+        outcome = _doubted(outcome, doubts, is_explained=rule.draft.if_failed is not None)
+    status, _, actual, limit, utilisation, missing, reasons = outcome
+    if requirement:
+        actual, limit = requirement.reported(actual), requirement.reported(limit)
+    breaches = partial(breaches_of, rule, frame.facts, frame.roots, status) if status in ("fail", "review") else tuple
+    facts = list(frame.read_facts.values())
     place = frame.facts.index.place(part)
     return Finding.assemble(
         rule=rule.id,
@@ -203,19 +186,20 @@ def _finding(rule: Rule, part: object, outcome: Outcome, frame: _VesselFrame) ->
         level=rule.level,
         citation=citation_for(rule, frame),
         location=_location(outcome, frame) or place.location,
-        trace=Trace(rule.program, frame.values, frame.chosen, facts, requirement),
+        trace=Trace(rule.program, frame.values, frame.chosen, facts, frame.deciding, requirement, breaches),
         actual=actual,
         comparison=requirement.comparison if requirement else None,
         limit=limit,
         utilisation=utilisation,
-        clause_unit=unit,
+        clause_unit=requirement.unit if requirement else None,
         missing_keys=missing,
         reasons=reasons,
         note=rule.note,
+        is_supplementary=rule.is_supplementary,
     )
 
 
-def _location(outcome: Outcome, frame: _VesselFrame) -> Location | None:
+def _location(outcome: Outcome, frame: VesselFrame) -> Location | None:
     """The line of the value being judged, if one line holds it."""
     fact = frame.read_facts.get(outcome.requirement.symbol) if outcome.requirement else None
     location = fact.location if fact else None

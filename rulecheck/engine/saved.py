@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
 import pydantic
 
+from rulecheck.engine.breaches import Breach
 from rulecheck.engine.findings import Finding
-from rulecheck.engine.results import UNSETTLED, Result
 from rulecheck.reading.files import decode, read_bytes
 from rulecheck.reading.messages import Message, quoted
-from rulecheck.reading.problems import Location, Problem, invalid
+from rulecheck.reading.problems import Location, invalid
 from rulecheck.rules.model import Status
 
 REPORT_FORMAT = 1
@@ -29,21 +28,38 @@ class _Saved(pydantic.BaseModel):
     model_config = pydantic.ConfigDict(frozen=True, allow_inf_nan=False)
 
 
-class SavedFinding(_Saved):
-    rule: str
-    subject: str
-    status: Status
-    actual: float | None = None
-    comparison: str | None = None
-    limit: float | None = None
-    unit: str | None = None
-    utilisation: float | None = None
-
-
 class SavedValue(_Saved):
     value: Any = None
     unit: str | None = None
     assumed: bool = False
+
+
+class _SavedFigures(_Saved):
+    requirement: str | None = None
+    actual: float | None = None
+    comparison: str | None = None
+    limit: float | None = None
+    utilisation: float | None = None
+
+
+class SavedBreach(_SavedFigures):
+    fails: bool
+    speeds: tuple[float, float] | None = None
+    grounds: str | None = None
+
+
+class SavedFinding(_SavedFigures):
+    rule: str
+    subject: str
+    status: Status
+    unit: str | None = None
+    values: dict[str, SavedValue] = {}
+    missing: list[str] = []
+    breaches: list[SavedBreach] | None = None
+    """None in a report of the first release."""
+
+
+Figures = Finding | Breach | _SavedFigures
 
 
 class SavedRuleset(_Saved):
@@ -90,7 +106,7 @@ class Counterparts:
 
     def __init__(self, vessels: Sequence[SavedVessel]) -> None:
         self.vessels = vessels
-        self._by_file = {_normal(vessel.file): vessel for vessel in vessels}
+        self._by_file = {normal_path(vessel.file): vessel for vessel in vessels}
         self._by_name: dict[str | None, list[SavedVessel]] = {}
         for vessel in vessels:
             self._by_name.setdefault(vessel.name, []).append(vessel)
@@ -100,61 +116,23 @@ class Counterparts:
         if is_alone and len(self.vessels) == 1:
             return self.vessels[0]
         namesakes = self._by_name.get(name, []) if name else []
-        return self._by_file.get(_normal(file)) or (namesakes[0] if len(namesakes) == 1 else None)
+        return self._by_file.get(normal_path(file)) or (namesakes[0] if len(namesakes) == 1 else None)
 
 
-def _normal(file: str) -> str:
+def normal_path(file: str) -> str:
     return os.path.normpath(file.replace("\\", "/"))
 
 
-def shortfall(finding: Finding | SavedFinding) -> float | None:
+def shortfall(figures: Figures) -> float | None:
     """Grows as a finding gets worse."""
-    if finding.actual is None or finding.limit is None or not finding.comparison:
+    if figures.actual is None or not figures.comparison:
         return None
-    return {">": 1, "<": -1}.get(finding.comparison[0], 0) * (finding.limit - finding.actual)
+    return {">": 1, "<": -1}.get(figures.comparison[0], 0) * ((figures.limit or 0.0) - figures.actual)
 
 
-def has_worsened(old: Finding | SavedFinding, new: Finding | SavedFinding) -> bool:
+def has_worsened(old: Figures, new: Figures) -> bool:
     if old.utilisation is not None and new.utilisation is not None:
         return new.utilisation > old.utilisation * (1 + _NOISE)
     before, after = shortfall(old), shortfall(new)
-    return before is not None and after is not None and after > before + abs(before) * _NOISE
-
-
-@dataclass(frozen=True, slots=True)
-class Baseline:
-    file: str
-    counterparts: Counterparts
-
-    def apply(self, result: Result, *, is_alone: bool) -> Result:
-        saved = self.counterparts.find(result.file, result.name, is_alone=is_alone)
-        known = {(finding.rule, finding.subject): finding for finding in saved.findings} if saved else {}
-        warnings = []
-        if saved is None:
-            warnings.append(Message("this vessel is not in the baseline, so everything counts as new"))
-        elif saved.name != result.name and _normal(saved.file) != _normal(result.file):
-            warnings.append(Message("the baseline is of {name}", name=quoted(saved.name or saved.file)))
-        return replace(
-            result,
-            baseline=self.file,
-            findings=tuple(_compared(finding, known) for finding in result.findings),
-            problems=(
-                *result.problems,
-                *(Problem(Location(result.file), "", cause, None, "warning") for cause in warnings),
-            ),
-            files=(*result.files, self.file),
-        )
-
-
-def _compared(finding: Finding, known: Mapping[tuple[str, str], SavedFinding]) -> Finding:
-    if finding.status not in UNSETTLED:
-        return finding
-    old = known.get((finding.rule, finding.subject))
-    # Any change of status is new: otherwise deleting an input would hide a failure as a known `missing`.
-    if old is None or old.status != finding.status:
-        return replace(finding, baseline="new")
-    return replace(finding, baseline="worse" if has_worsened(old, finding) else "known")
-
-
-def load_baseline(path: str) -> Baseline:
-    return Baseline(path, Counterparts(read_report(path)))
+    is_comparable = (old.limit is None) == (new.limit is None)
+    return is_comparable and before is not None and after is not None and after > before + abs(before) * _NOISE

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 from os import PathLike
@@ -10,10 +11,11 @@ from pathlib import Path
 from rulecheck.engine.results import Options
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import InvalidInputError, Location, Problem
-from rulecheck.rules.loading import find_ruleset
+from rulecheck.rules.loading import bundled_ruleset, find_ruleset
 from rulecheck.rules.model import Rule, Ruleset
 from rulecheck.vessel.model import Vessel
 
+RATINGS = "ratings"
 RulesetLike = Ruleset | str | PathLike[str]
 
 
@@ -44,6 +46,26 @@ def rulesets_named_in(vessel: Vessel) -> list[Ruleset]:
 def rulesets_for(vessel: Vessel, given: Iterable[RulesetLike] | None) -> list[Ruleset]:
     """Those given, or else those that the file names."""
     return rulesets_named_in(vessel) if given is None else load_rulesets(given)
+
+
+def with_ratings(rulesets: Sequence[Ruleset]) -> list[Ruleset]:
+    """A user's own ruleset of that id takes its place."""
+    named = [ruleset for ruleset in rulesets if ruleset.id == RATINGS] or [bundled_ruleset(RATINGS)]
+    return [*(ruleset for ruleset in rulesets if ruleset.id != RATINGS), *named]
+
+
+def dropped_from(vessel: Vessel, rulesets: Sequence[Ruleset]) -> list[str]:
+    """Those that the file names, and the run does not have."""
+    ids = {ruleset.id for ruleset in rulesets}
+    files = {
+        os.path.realpath(path) for ruleset in rulesets if ruleset.origin for path in (ruleset.origin, *ruleset.files)
+    }
+    folder = Path(vessel.file).parent
+    return [
+        name
+        for name in vessel.rulesets or ()
+        if name.casefold() not in ids and os.path.realpath(folder / name) not in files
+    ]
 
 
 def matches(rule_id: str, pattern: str) -> bool:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
+from rulecheck.analysis.facts import Facts
 from rulecheck.engine import searching
-from rulecheck.engine.checking import check_vessel
+from rulecheck.engine.checking import check_vessel, findings_for
 from rulecheck.engine.findings import Finding
 from rulecheck.engine.results import EXIT_FAIL, EXIT_INCOMPLETE, EXIT_PASS, UNSETTLED, Options, Result
+from rulecheck.engine.selection import with_ratings
+from rulecheck.engine.typed_values import typed_from
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import RefusalError
 from rulecheck.reading.quantities import Quantity
@@ -17,6 +20,7 @@ from rulecheck.reading.units import Unit
 from rulecheck.rules.model import Ruleset
 from rulecheck.vessel.fields import Count, Measure
 from rulecheck.vessel.model import Vessel
+from rulecheck.vessel.shafts import Shaft
 from rulecheck.vessel.variables import Variable
 
 _REACH, _SURVEYS = 10, 8
@@ -83,27 +87,48 @@ def _identity(finding: Finding) -> _Identity:
     return finding.rule, finding.subject
 
 
-def _counted(result: Result) -> list[Finding]:
-    return [finding for finding in result.findings if result.is_counted(finding)]
+def _on_typed_values(findings: Iterable[Finding], typed: Callable[[str], bool], variable: Variable) -> list[Finding]:
+    """Each finding that rests on such a value, as undecided."""
+    found = {}
+    for finding in findings:
+        keys = dict.fromkeys(source.key for source in finding.inputs if typed(source.key))
+        if keys and finding.status != "not-applicable":
+            names = {"keys": ", ".join(keys), "key": variable.key}
+            reason = Message("it rests on {keys} as typed, which would change with {key}", **names)
+            found[_identity(finding)] = replace(finding, status="review", reasons=(reason,), missing_keys=())
+    return list(found.values())
 
 
 class _Trials:
     def __init__(self, variable: Variable, unit: Unit | None, rulesets: Sequence[Ruleset], options: Options) -> None:
         self.variable, self.unit, self.rulesets, self.options = variable, unit, rulesets, options
+        shafts = variable.places if variable.name == "diameter" else ()
+        self.resized = frozenset(place.label for place in shafts if isinstance(place.part, Shaft))
         self.unmoved: set[_Identity] = set()
         self.set_aside: set[_Identity] = set()
         self.at = cache(self._check)
 
-    def _check(self, value: float) -> list[Finding] | Message:
+    def _varied(self, value: float) -> Vessel:
         plain = round(value) if isinstance(self.variable.spec, Count) else value
+        return self.variable.set_to(Quantity(value, self.unit) if self.unit else plain)
+
+    def _check(self, value: float) -> list[Finding] | Message:
         try:
-            vessel = self.variable.set_to(Quantity(value, self.unit) if self.unit else plain)
+            return self.counted_in(self._varied(value), self.resized)
         except RefusalError as refusal:
             return refusal.cause
-        return _counted(self.result_for(vessel))
 
-    def result_for(self, vessel: Vessel) -> Result:
-        return check_vessel(vessel.model_copy(update={"waivers": None}), self.rulesets, self.options)
+    def counted_in(self, vessel: Vessel, resized: frozenset[str]) -> list[Finding]:
+        facts = Facts(vessel, self.options.as_of)
+        facts.resized = resized
+        findings = findings_for(facts, self.rulesets, self.options)
+        return [finding for finding in findings if finding.level == "required" or self.options.strict]
+
+    def held_by_journals(self, value: float) -> list[Finding]:
+        """What passes at this size only if the journals are changed to suit."""
+        passing = {_identity(finding) for finding in self.findings(value) if finding.status == "pass"}
+        found = self.counted_in(self._varied(value), frozenset()) if self.resized else []
+        return [finding for finding in found if finding.status != "pass" and _identity(finding) in passing]
 
     def findings(self, value: float) -> list[Finding]:
         found = self.at(value)
@@ -171,9 +196,10 @@ def solve(
     variable: Variable, rulesets: Sequence[Ruleset], options: Options, unit: Unit | None, span: tuple[float, float]
 ) -> Solution:
     """`span` and the answer are in `unit`. Waivers are left out: what is waived has not passed."""
-    trials, is_whole = _Trials(variable, unit, rulesets, options), isinstance(variable.spec, Count)
-    result = trials.result_for(variable.vessel)
-    standing = _counted(result)
+    trials, is_whole = _Trials(variable, unit, with_ratings(rulesets), options), isinstance(variable.spec, Count)
+    result = check_vessel(variable.vessel.model_copy(update={"waivers": None}), rulesets, options)
+    standing = trials.counted_in(variable.vessel, trials.resized)
+    stale = _on_typed_values(standing, typed_from(variable).__contains__, variable)
     present = None if variable.present is None else in_unit(variable.present, unit)
     values = searching.grid(*span, is_whole=is_whole)
     if present is not None and span[0] < present < span[1]:
@@ -194,6 +220,12 @@ def solve(
             blocked = [value for value in tried if trials.obstacles(value)]
             best = min(blocked, key=lambda value: (len(trials.obstacles(value)), trials.probe(value).strain))
             obstacles = trials.obstacles(best)
-    unaffected = [item for item in standing if item.status == "fail" and _identity(item) in trials.unmoved]
-    rules = list(dict.fromkeys(finding.rule for finding in applying))
+    ends = [end.value for pair in ranges for end in pair if end]
+    on_journals = [finding for value in ends[:1] for finding in trials.held_by_journals(value)]
+    stale += _on_typed_values(on_journals, lambda key: key.endswith((".journal", ".journal_diameter")), variable)
+    on_stale = set(map(_identity, stale))
+    undecided = [*stale, *(finding for finding in undecided if _identity(finding) not in on_stale)]
+    obstacles = [finding for finding in obstacles if _identity(finding) not in on_stale]
+    unaffected = [item for item in standing if item.status == "fail" and _identity(item) in trials.unmoved - on_stale]
+    rules = list(dict.fromkeys(finding.rule for finding in (*applying, *stale)))
     return Solution(variable, unit, present, span, ranges, rules, undecided, obstacles, unaffected, result)

@@ -17,6 +17,7 @@ from rulecheck.reading.units import LENGTH
 from rulecheck.rules.model import Rule
 from rulecheck.rules.scopes import SCOPES
 from rulecheck.vessel import fields
+from rulecheck.vessel.choices import Choice
 from rulecheck.vessel.materials import Material
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.part import Block, Blocks, NamedPart, Part, fields_of, read_part, said_twice
@@ -155,7 +156,7 @@ def _sample_value(spec: fields.Field, number: int) -> Node:
             return _text(str(int(usual[0])) if usual else "4")
         case fields.Number(usual):
             return _text(str(usual[1] if usual else 0.8))
-        case fields.Choice():
+        case Choice():
             return _text(spec.options[min(number, len(spec.options) - 1)])
         case fields.Reference(target):
             return _text(MATERIAL if target == "material" else SHAFT)
@@ -163,4 +164,4 @@ def _sample_value(spec: fields.Field, number: int) -> Node:
             return Items([_text(f"{1 + axis + number} {kind.units[0].symbol}") for axis in range(size)], Location(""))
         case fields.Polyline():
             return Items([_sample_value(fields.Vector(LENGTH, 2), point) for point in range(2)], Location(""))
-    return _text({fields.Flag: "true", fields.Day: "2000-01-01"}.get(type(spec), SHAFT))
+    return _text("2000-01-01" if isinstance(spec, fields.Day) else "true" if isinstance(spec, fields.Flag) else SHAFT)

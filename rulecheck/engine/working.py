@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rulecheck.analysis.facts import Fact, Input
 from rulecheck.analysis.unknown import Unknown
+from rulecheck.engine.breaches import Breach
 from rulecheck.reading.messages import Message, Wording
 from rulecheck.reading.units import Unit
 from rulecheck.rules.definitions import BASES, Basis, Case, Cases, Curve, Definition, Formula, Given
@@ -73,17 +74,21 @@ class Trace:
         values: Mapping[str, object],
         chosen: Mapping[object, Case],
         facts: list[Fact],
+        deciding: int | None,
         requirement: Requirement | None,
+        find_breaches: Callable[[], tuple[Breach, ...]],
     ) -> None:
         self._program = program
         self._values = values
         self._chosen = chosen
         self._facts = facts
+        self._deciding = deciding
         self._requirement = requirement
+        self._find_breaches = find_breaches
 
     def __getstate__(self) -> dict[str, object]:
         # A program is made of closures, which cannot cross to another process.
-        return {"steps": self.steps, "inputs": self.inputs, "requirement": self.requirement}
+        return {name: getattr(self, name) for name in ("steps", "inputs", "requirement", "breaches")}
 
     @cached_property
     def inputs(self) -> tuple[Input, ...]:
@@ -92,12 +97,15 @@ class Trace:
     @cached_property
     def requirement(self) -> str | None:
         """The comparison that governs, as the rule states it."""
-        if (governing := self._requirement) is None:
-            return None
-        actual = formula(governing.actual_text.tree)
-        return (
-            f"{actual} {governing.comparison} {formula(governing.limit_text.tree)}" if governing.limit_text else actual
-        )
+        return self._requirement.text if self._requirement else None
+
+    @cached_property
+    def breaches(self) -> tuple[Breach, ...]:
+        return self._find_breaches()
+
+    def deciding_inputs(self) -> Iterator[Input]:
+        """Leaving out those that were read only to be shown."""
+        return (source for fact in self._facts[: self._deciding] for source in fact.inputs)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

@@ -1,10 +1,12 @@
-"""Dates in their usual English and Spanish spellings."""
+"""Dates in their usual English and Spanish spellings, and whole years between them."""
 
 from __future__ import annotations
 
+import calendar
+import math
 import re
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, timedelta
 from typing import Literal
 
 from rulecheck.reading.messages import Message, quoted
@@ -27,6 +29,23 @@ _MONTHS = {
 _CLOCK = re.compile(r"[tT ,]+\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?([aApP]\.?[mM]\.?)? ?([zZ]|UTC|[+-]\d{2}:?\d{2})?$")
 _FILLERS = frozenset({"de", "del", "of", "st", "nd", "rd", "th"})
 _EARLIEST, _LATEST = 1900, 2200
+_DAYS_A_DATE_LASTS = 90
+
+
+def today() -> date:
+    return date.today()
+
+
+def staleness(pinned: date) -> tuple[Message, Message] | None:
+    """The cause and mend of a warning, for a date to judge at that was written down long ago."""
+    if (age := (today() - pinned).days) <= _DAYS_A_DATE_LASTS:
+        return None
+    cause = Message("this judges the vessel as it was on {date}, {age} days ago", date=pinned, age=age)
+    return cause, Message("delete it, or give --as-of today")
+
+
+def is_today(text: str) -> bool:
+    return fold(text) in ("today", "hoy")
 
 
 def _fields(text: str) -> list[str]:
@@ -89,3 +108,33 @@ def _day_and_month(first: int, second: int, order: DateOrder | None, text: str) 
             Message("write it as YYYY-MM-DD"),
         )
     return (first, second) if order == "day-first" else (second, first)
+
+
+def add_years(day: date, years: float) -> date:
+    """Whole years fall on anniversaries; one of 29 February falls on the 28th."""
+    whole = math.floor(years)
+    if not 1 < day.year + whole < 9998:
+        raise OverflowError
+    start, end = _anniversary(day, whole), _anniversary(day, whole + 1)
+    return start + timedelta(days=math.floor((years - whole) * (end - start).days + 1e-6))
+
+
+def years_between(earlier: date, later: date) -> float:
+    """The inverse of `add_years`, so that an interval is met exactly on its due date."""
+    whole = later.year - earlier.year
+    whole -= _anniversary(earlier, whole) > later
+    start, end = _anniversary(earlier, whole), _anniversary(earlier, whole + 1)
+    return whole + (later - start).days / (end - start).days
+
+
+def _anniversary(day: date, years: int) -> date:
+    year = day.year + years
+    return day.replace(year, day=min(day.day, calendar.monthrange(year, day.month)[1]))
+
+
+def add_months(day: date, months: float) -> date:
+    """Whole months; a day that the month lacks becomes its last."""
+    year, month = divmod(12 * day.year + day.month - 1 + math.floor(months), 12)
+    if not 1 < year < 9998:
+        raise OverflowError
+    return date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))

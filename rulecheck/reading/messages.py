@@ -63,7 +63,7 @@ class Translated:
 Wording = Message | Translated
 
 _LONGEST_QUOTE = 60
-_MOST_CHOICES = 24
+_MOST_CHOICES = 32
 _MOST_COMPARED = 300
 
 
@@ -84,6 +84,30 @@ def suggest(written: str, choices: Collection[str]) -> Message:
     if word := nearest(written, choices):
         return Message("did you mean {word}?", word=quoted(word))
     return one_of(choices)
+
+
+def slip_for(written: str, choices: Iterable[str]) -> str | None:
+    """The one choice that `written` misses by a keystroke or two.
+
+    Likeness is not enough where a wrong guess changes a verdict: `uncoated` is like `coated`, and `L5` like `L4`.
+    """
+    typed = written[:_LONGEST_QUOTE].casefold()
+    near = [choice for choice in islice(choices, _MOST_COMPARED) if _is_slip(typed, choice.casefold())]
+    return near[0] if len(near) == 1 else None
+
+
+def _is_slip(typed: str, choice: str) -> bool:
+    if typed[:1] != choice[:1] or abs(len(typed) - len(choice)) > 1:
+        return False
+    has_same_figures = [*filter(str.isdigit, typed)] == [*filter(str.isdigit, choice)]
+    kept = sum(block.size for block in difflib.SequenceMatcher(None, typed, choice).get_matching_blocks())
+    return has_same_figures and len(choice) > 2 and max(len(typed), len(choice)) - kept <= 1 + (len(choice) > 9)
+
+
+def suggest_choice(written: str, choices: Collection[str]) -> Message:
+    """As `suggest`, for words whose neighbours may mean the opposite."""
+    word = slip_for(written, choices)
+    return Message("did you mean {word}?", word=quoted(word)) if word else one_of(choices)
 
 
 def one_of(choices: Collection[str]) -> Message:

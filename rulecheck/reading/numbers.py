@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import Location, Problem, RefusalError
@@ -26,6 +26,10 @@ _DECIMAL = re.compile(
     r"(?P<digits>[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?P<exponent>[eE][+-]?\d+)?",
     re.ASCII,
 )
+_TIMES_TEN = re.compile(r"(?<=\d) ?[×xX*·] ?10(?: ?(?:\^|\*\*) ?\(?(?P<plain>[+-]?\d+)\)?|(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+))")
+_PLAINLY_DECIMAL = r"(?:\b0{0}\d+|\d{{4}}{0}\d+|\d{0}(?:\d{{1,2}}|\d{{4,}}))(?![\d.,])"
+_THREE_PLACES = re.compile(r"\s*[-+−]?\s*([1-9]\d{0,2}([.,])\d{3})(?![\d.,]|[eE][+-]?\d| ?[×xX*·] ?10)")
+_RATIO_SIGN = re.compile(r":|\s(?:to|a)\s", re.IGNORECASE)
 _COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<group>[.,])\d{3}(?:(?P=group)\d{3})*(?:(?!(?P=group))(?P<mark>[.,])\d+)?")
 
@@ -56,7 +60,7 @@ class NumberStyle:
                 location,
                 key,
                 Message("{number} is ambiguous in a file that uses decimal commas elsewhere", number=quoted(digits)),
-                _unambiguous(digits),
+                unambiguous(digits),
             )
             for digits, location, key in self._dotted
         ]
@@ -74,14 +78,34 @@ class NumberStyle:
             if self.declared and self.declared != mark:
                 return re.sub("[.,]", "", digits)
             if not self.declared and mark == "comma" and not self.trusts_commas:
-                raise RefusalError(Message("{number} is ambiguous", number=quoted(digits)), _unambiguous(digits))
+                raise RefusalError(Message("{number} is ambiguous", number=quoted(digits)), unambiguous(digits))
             if not self.declared and mark == "point":
                 self._dotted.append((digits, *self._place))
         self._uses_commas |= "," in digits
         return re.sub("[ '’]", "", digits).replace(",", ".")
 
 
-def _unambiguous(digits: str) -> Message:
+def shows_decimals(text: str, mark: DecimalMark) -> bool:
+    """Whether `text` holds a number in which that mark can only be the decimal one."""
+    return bool(re.search(_PLAINLY_DECIMAL.format("," if mark == "comma" else r"\."), text))
+
+
+class TwoReadings(NamedTuple):
+    """A number such as `10.500`, and the style that reads it each way."""
+
+    digits: str
+    as_decimal: NumberStyle
+    as_thousands: NumberStyle
+
+
+def two_readings(text: str) -> TwoReadings | None:
+    if not (found := _THREE_PLACES.match(text)):
+        return None
+    styles = NumberStyle("point"), NumberStyle("comma")
+    return TwoReadings(found[1], *(styles if found[2] == "." else styles[::-1]))
+
+
+def unambiguous(digits: str) -> Message:
     return Message(
         "write {whole} or {fraction}, or add 'decimal: comma' or 'decimal: point' to the file",
         whole=re.sub("[.,]", "", digits),
@@ -94,17 +118,24 @@ def split_number(text: str, style: NumberStyle) -> tuple[float, str]:
     if len(text) > _LONGEST_VALUE:
         raise RefusalError(Message("{text} is not a number", text=quoted(text)))
     tidy = " ".join((text if text.isascii() else text.translate(_LOOKALIKES)).split())
+    tidy = _TIMES_TEN.sub(_as_exponent, tidy, count=1) if "10" in tidy else tidy
     sign = -1.0 if tidy.startswith("-") else 1.0
     unsigned = tidy[1:].lstrip() if tidy.startswith(("-", "+")) else tidy
     if found := _FRACTION.match(unsigned):
         value = _fraction(found)
     elif found := _DECIMAL.match(unsigned):
-        value = float(style.to_python(found["digits"]) + (found["exponent"] or ""))
+        # Nobody groups the thousands of a mantissa.
+        both = found["exponent"] and not style.declared and two_readings(found["digits"])
+        value = float((both.as_decimal if both else style).to_python(found["digits"]) + (found["exponent"] or ""))
     else:
         raise RefusalError(Message("{text} is not a number", text=quoted(text)))
     if not math.isfinite(value) or value > _LARGEST or 0 < value < _SMALLEST:
         raise RefusalError(Message("{text} is out of range", text=quoted(text)))
     return sign * value + 0.0, unsigned[found.end() :].strip()
+
+
+def _as_exponent(found: re.Match[str]) -> str:
+    return "e" + (found["plain"] or unicodedata.normalize("NFKC", found["raised"]).replace("−", "-"))
 
 
 def _fraction(found: re.Match[str]) -> float:
@@ -128,11 +159,11 @@ def parse_number(text: str, style: NumberStyle) -> float:
 
 
 def parse_ratio(text: str, style: NumberStyle) -> float:
-    """`2.03`, `2,03:1` or `750:169`."""
-    first, colon, second = text.partition(":")
-    if not colon:
+    """`2.03`, `2,03:1`, `2.57 to 1` or `750:169`."""
+    first, *second = _RATIO_SIGN.split(text, maxsplit=1)
+    if not second:
         return parse_number(text, style)
-    divisor = parse_number(second, style)
+    divisor = parse_number(second[0], style)
     if divisor <= 0:
         raise RefusalError(Message("{text} is not a ratio", text=quoted(text)), Message("write it as in '3:1'"))
     return parse_number(first, style) / divisor

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.numbers import NumberStyle, split_number
@@ -20,6 +20,10 @@ class Quantity:
 
     magnitude: float
     unit: Unit
+    ambiguity: Message | None = field(default=None, compare=False, repr=False)
+    """Why it may have been meant as another number."""
+    implausibility: Message | None = field(default=None, compare=False, repr=False)
+    """Why no such part could have it."""
 
     @classmethod
     def from_si(cls, value: float, kind: Kind) -> Quantity:

@@ -75,3 +75,8 @@ def ask_pint(definition: str, base: str) -> tuple[float, float]:
         zero, thousand = (quantity(value, definition).to(base).magnitude for value in (0.0, 1000.0))
         return (thousand - zero) / 1000, zero
     return float(quantity(f"1.0 * {definition}").to(base).magnitude), 0.0
+
+
+def has_dimensions_of(definition: str, base: str) -> bool:
+    quantity = _registry().Quantity
+    return bool(quantity(f"1.0 * {definition}").dimensionality == quantity(f"1.0 * {base}").dimensionality)

@@ -6,9 +6,12 @@ import re
 import unicodedata
 from functools import cached_property
 
+from rulecheck.reading.compounds import possible_definitions
 from rulecheck.reading.messages import Message, one_of, quoted, suggest
 from rulecheck.reading.problems import RefusalError
-from rulecheck.reading.registry import conversion
+from rulecheck.reading.registry import conversion, has_dimensions_of
+
+GRAVITY = 9.80665
 
 _QUOTES = str.maketrans({"”": '"', "“": '"', "″": '"', "′": "'", "’": "'", "º": "°", "˚": "°", "µ": "u", "μ": "u"})
 _JOINERS = re.compile(r"[\s·⋅•*×.^()_\u0300-\u036f]|-(?!\d)")
@@ -54,6 +57,7 @@ class Kind:
         self.base = base
         self.units: list[Unit] = []
         self._by_spelling: dict[str, Unit] = {}
+        self._compounds: dict[str, Unit] = {}
         for definition, forms in spellings.items():
             unit = Unit(forms.split()[0], definition, self)
             self.units.append(unit)
@@ -86,8 +90,18 @@ class Kind:
                 ),
                 one_of(symbols),
             )
+        if unit := self._compound(spelling):
+            return unit
         cause = Message("{unit} is not a unit of {kind}", unit=quoted(spelling), kind=self.noun)
         raise RefusalError(cause, one_of(symbols))
+
+    def _compound(self, spelling: str) -> Unit | None:
+        """Only if a single reading of its parts has this kind's dimensions."""
+        if spelling not in self._compounds and self.base != "dimensionless":
+            fitting = [found for found in possible_definitions(spelling) if has_dimensions_of(found, self.base)]
+            if len(fitting) == 1:
+                self._compounds[spelling] = Unit(spelling, fitting[0], self)
+        return self._compounds.get(spelling)
 
     def __repr__(self) -> str:
         return f"Kind({self.name!r})"

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from rulecheck.engine.template import MATERIAL, SHAFT, Outline, Template
 from rulecheck.reading.messages import Message
 from rulecheck.vessel import fields
+from rulecheck.vessel.choices import Choice
 from rulecheck.vessel.model import FORMAT
 from rulecheck.vessel.part import Block, Blocks, NamedPart, fields_of
 
@@ -68,7 +69,7 @@ def _hint(spec: fields.Field) -> object:
     match spec:
         case fields.Measure(kind):
             return f"{kind.noun}: {', '.join(unit.symbol for unit in kind.units[:4])}"
-        case fields.Choice():
+        case Choice():
             return " | ".join(spec.options)
         case fields.Flag():
             return "true | false"

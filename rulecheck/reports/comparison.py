@@ -7,6 +7,7 @@ from dataclasses import asdict
 from rulecheck.engine.comparing import Comparison, margin
 from rulecheck.engine.findings import Finding
 from rulecheck.engine.results import Result
+from rulecheck.engine.selection import RATINGS
 from rulecheck.engine.working import BASIS_WORDS
 from rulecheck.reading.messages import Message, translate
 from rulecheck.reports import json_report, wording
@@ -59,8 +60,9 @@ def write_comparisons(screen: Screen, result: Result, comparisons: list[Comparis
         if any(finding.status not in ("missing", "not-applicable") for finding in findings):
             likeness = [(item.rule, item.location, item.status, item.actual, item.limit) for item in findings]
             twins.setdefault(tuple(likeness), []).append(comparison)
+    asked_for = [ruleset.id for ruleset in result.rulesets if ruleset.id != RATINGS]
     for group in twins.values():
-        _write_one(screen, group[0], [twin.subject for twin in group], [ruleset.id for ruleset in result.rulesets])
+        _write_one(screen, group[0], [twin.subject for twin in group], asked_for)
     write_keys_to_add(screen, result)
     write_assumptions(screen, result.assumptions)
     screen.blank()
@@ -91,5 +93,11 @@ def render_json(result: Result, comparisons: list[Comparison]) -> str:
     ]
     summary = {"name": result.name, "file": result.file, "verdict": result.verdict, "exit_code": result.exit_code}
     return json_report.render_data(
-        {**summary, "rulesets": [ruleset.id for ruleset in result.rulesets], "checks": checks}
+        {
+            **summary,
+            "as_of": result.as_of,
+            "rulesets": [ruleset.id for ruleset in result.rulesets],
+            "checks": checks,
+            "unjudged": [json_report.unjudged_entry(entry) for entry in result.unjudged],
+        }
     )

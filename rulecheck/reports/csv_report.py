@@ -9,13 +9,13 @@ from rulecheck.engine.checking import Checked
 from rulecheck.reports import wording
 from rulecheck.reports.escaping import for_spreadsheet
 from rulecheck.reports.json_report import finding_figures
-from rulecheck.reports.notices import input_notices, relative
+from rulecheck.reports.notices import input_notices, relative, unjudged_notices
 from rulecheck.reports.run import Format, Style
 
 _COLUMNS = (
     "vessel", "verdict", "rule", "subject", "status", "level", "title", "actual", "comparison", "limit", "unit",
     "utilisation", "document", "edition", "clause", "basis", "missing", "assumed", "waiver", "baseline", "message",
-    "file", "line",
+    "file", "line", "as_of",
 )  # fmt: skip
 
 
@@ -40,12 +40,12 @@ def _section(checked: Checked, style: Style) -> str:
     ]
     rows += [
         {"rule": notice.rule, "message": notice.text, "file": notice.file, "line": notice.line}
-        for notice in input_notices(result)
+        for notice in (*input_notices(result), *unjudged_notices(result))
     ]
     stream = io.StringIO()
     writer = csv.DictWriter(stream, _COLUMNS, lineterminator="\n")
     for row in rows:
-        whole = {"vessel": result.name or result.file, "verdict": result.verdict, **row}
+        whole = {"vessel": result.name or result.file, "verdict": result.verdict, "as_of": result.as_of, **row}
         writer.writerow(
             {key: for_spreadsheet(value) if isinstance(value, str) else value for key, value in whole.items()}
         )

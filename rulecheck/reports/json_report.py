@@ -8,8 +8,10 @@ from dataclasses import asdict
 from datetime import date
 
 from rulecheck.analysis.facts import Input
+from rulecheck.engine.breaches import Breach
 from rulecheck.engine.checking import Checked
 from rulecheck.engine.findings import AppliedWaiver, Finding
+from rulecheck.engine.unjudged import Unjudged
 from rulecheck.reading.messages import Message, Translated
 from rulecheck.reading.problems import Location, Problem
 from rulecheck.reading.quantities import Quantity
@@ -86,6 +88,7 @@ def vessel_entry(checked: Checked) -> dict[str, object]:
             for ruleset in result.rulesets
         ],
         "findings": [finding_entry(finding) for finding in result.findings],
+        "unjudged": [unjudged_entry(entry) for entry in result.unjudged],
         "inputs": _inputs(checked.facts.index) if checked.facts else {},
         "assumptions": [_assumption(source) for source in result.assumptions],
         "problems": [problem_entry(problem) for problem in result.problems],
@@ -133,8 +136,23 @@ def finding_entry(finding: Finding) -> dict[str, object]:
         "assumed": finding.assumed,
         "waiver": _waiver(finding.waiver) if finding.waiver else None,
         "baseline": finding.baseline,
+        "breaches": [_breach(breach) for breach in finding.breaches],
         "location": _location(finding.location),
     }
+
+
+def unjudged_entry(entry: Unjudged) -> dict[str, object]:
+    return {
+        "subject": entry.subject,
+        "kind": "reading" if entry.measure else "part",
+        "measure": entry.measure,
+        "location": _location(entry.location),
+    }
+
+
+def _breach(breach: Breach) -> dict[str, object]:
+    names = ("requirement", "fails", "actual", "comparison", "limit", "utilisation", "speeds", "grounds")
+    return {name: plain(getattr(breach, name)) for name in names}
 
 
 def _waiver(waiver: AppliedWaiver) -> dict[str, object]:

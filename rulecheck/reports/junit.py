@@ -5,6 +5,7 @@ from __future__ import annotations
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rulecheck.engine.checking import Checked
+from rulecheck.reports import wording
 from rulecheck.reports.escaping import one_line
 from rulecheck.reports.notices import describe, input_notices, relative
 from rulecheck.reports.run import Format, Style
@@ -16,7 +17,10 @@ def _section(checked: Checked, style: Style) -> str:
     result = checked.result
     name = one_line(result.name or result.file)
     suite = Element("testsuite", name=name, file=one_line(relative(result.file)))
-    SubElement(SubElement(suite, "properties"), "property", name="verdict", value=result.verdict)
+    properties = SubElement(suite, "properties")
+    SubElement(properties, "property", name="verdict", value=result.verdict)
+    if result.as_of:
+        SubElement(properties, "property", name="as_of", value=str(result.as_of))
     warnings = []
     for notice in input_notices(result):
         if notice.level == "error":
@@ -42,6 +46,8 @@ def _section(checked: Checked, style: Style) -> str:
     suite.set("tests", str(len(suite.findall("testcase"))))
     for tag, attribute in _COUNTED.items():
         suite.set(attribute, str(len(suite.findall(f"testcase/{tag}"))))
+    if remarks := wording.verdict_remarks(result):
+        SubElement(suite, "system-out").text = "\n".join(map(one_line, remarks))
     if warnings:
         SubElement(suite, "system-err").text = "\n".join(warnings)
     indent(suite)

@@ -17,7 +17,9 @@ from rulecheck.reports.grouping import severity
 from rulecheck.reports.run import needs_attention
 
 INVALID, WARNING, EMPTY = "rulecheck/invalid-input", "rulecheck/warning", "rulecheck/nothing-evaluated"
+UNJUDGED = "rulecheck/not-judged"
 TITLES = {
+    UNJUDGED: Message("Some parts or readings were not judged"),
     INVALID: Message("The input cannot be used"),
     WARNING: Message("Something in the input deserves a look"),
     EMPTY: Message("No rule could be evaluated."),
@@ -57,6 +59,12 @@ def input_notices(result: Result) -> Iterator[Notice]:
         yield Notice(rule, problem.severity, str(TITLES[rule]), one_line(text), *_place(problem.location, result))
     if result.verdict != "invalid" and result.is_empty:
         yield Notice(EMPTY, "error", str(TITLES[EMPTY]), str(TITLES[EMPTY]), relative(result.file), 1)
+
+
+def unjudged_notices(result: Result) -> Iterator[Notice]:
+    if result.unjudged:
+        text = one_line(wording.not_judged(result))
+        yield Notice(UNJUDGED, "note", str(TITLES[UNJUDGED]), text, *_place(result.unjudged[0].location, result))
 
 
 def notices(result: Result) -> Iterator[Notice]:

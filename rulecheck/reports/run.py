@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import date
 from importlib import import_module
 from typing import NamedTuple
 
@@ -44,6 +45,8 @@ class Digest(NamedTuple):
     exit_code: int
     tally: tuple[tuple[Status, int], ...]
     worst_rule: str | None
+    as_of: date | None
+    unjudged: tuple[str, ...]
 
 
 class RuleCard(NamedTuple):
@@ -55,9 +58,9 @@ class RuleCard(NamedTuple):
 def digest(result: Result) -> Digest:
     counts = tuple(tally(result))
     worst = min((finding for finding in result.findings if result.blocks(finding)), key=severity, default=None)
-    return Digest(
-        result.name or result.file, result.file, result.verdict, result.exit_code, counts, worst.rule if worst else None
-    )
+    unjudged = tuple(".".join(filter(None, (e.subject, e.measure))) for e in result.unjudged if not e.within)
+    name, rule = result.name or result.file, worst.rule if worst else None
+    return Digest(name, result.file, result.verdict, result.exit_code, counts, rule, result.as_of, unjudged)
 
 
 def rule_cards(checked: Checked) -> dict[str, RuleCard]:

@@ -12,7 +12,7 @@ from rulecheck.engine.results import EXIT_INVALID, Result
 from rulecheck.reports import wording
 from rulecheck.reports.escaping import one_line
 from rulecheck.reports.json_report import finding_figures
-from rulecheck.reports.notices import TITLES, Notice, notices, relative
+from rulecheck.reports.notices import TITLES, UNJUDGED, Notice, notices, relative
 from rulecheck.reports.run import Format, Run, Style
 
 _BASELINE_STATES = {"new": "new", "worse": "updated", "known": "unchanged"}
@@ -57,13 +57,20 @@ def _opening(run: Run, style: Style) -> str:
         )
         for rule, card in sorted(run.rules.items())
     }
-    helps |= {rule: (title, str(title)) for rule, title in TITLES.items()}
+    helps |= {rule: (title, str(title)) for rule, title in TITLES.items() if rule != UNJUDGED}
     rules = [
         {"id": rule, "shortDescription": _text(title), "fullDescription": _text(text), "help": _text(text)}
         for rule, (title, text) in helps.items()
     ]
     vessels = [
-        {"name": vessel.name, "file": relative(vessel.file), "verdict": vessel.verdict} for vessel in run.vessels
+        {
+            "name": vessel.name,
+            "file": relative(vessel.file),
+            "verdict": vessel.verdict,
+            "as_of": vessel.as_of and str(vessel.as_of),
+            "unjudged": vessel.unjudged,
+        }
+        for vessel in run.vessels
     ]
     head = {
         "tool": {"driver": {"name": "rulecheck", "version": __version__, "rules": rules}},

@@ -61,6 +61,7 @@ def write_solution(screen: Screen, solution: Solution) -> None:
     screen.spread(styled((result.name or result.file, "bold")), styled((result.file, "dim")))
     now = "" if solution.present is None else f" = {_amount(solution, solution.present, 7)}"
     screen.line((variable.key, "bold"), now)
+    screen.line((wording.judged_at(result), "dim"))
     if twins := variable.keys[1:]:
         screen.line((Message("The same line of the file sets {keys}.", keys=", ".join(twins)), "dim"))
     screen.blank()
@@ -72,6 +73,8 @@ def write_solution(screen: Screen, solution: Solution) -> None:
             _write_end(screen, solution, end)
     if not solution.rules:
         screen.line(Message("No selected rule depends on this input. Advisory rules count only with --strict."))
+    elif not solution.ranges and solution.undecided and not solution.obstacles:
+        screen.line((Message("The file does not settle it."), "bold yellow"), indent=2)
     elif not solution.ranges:
         screen.line((Message("No value in the span passes."), "bold red"), indent=2)
     _write_list(screen, Message("In the way, where least is wrong"), solution.obstacles)
@@ -116,6 +119,7 @@ def render_json(solution: Solution) -> str:
         {
             "name": solution.result.name,
             "file": solution.result.file,
+            "as_of": solution.result.as_of,
             "key": solution.variable.key,
             "shared_with": solution.variable.keys[1:],
             "value": solution.present,

@@ -63,6 +63,7 @@ BASIS_LEGEND = Message(
     "unverified in neither."
 )
 _LIMIT_WORDS = {">": Message("minimum"), "<": Message("maximum")}
+_MOST_NAMED = 30
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
 
@@ -180,11 +181,40 @@ def verdict_line(result: Result) -> str:
     return ": ".join(filter(None, [str(VERDICT_WORDS[result.verdict]), tally_text(tally(result))]))
 
 
+def judged_at(result: Result) -> Message:
+    return Message("Judged as of {date}.", date=result.as_of)
+
+
+def not_judged(result: Result) -> Message:
+    """A part stands for all that it holds."""
+    measures: dict[str, list[str]] = {}
+    for entry in result.unjudged:
+        if entry.measure:
+            measures.setdefault(entry.subject, []).append(entry.measure)
+    parts = [entry.subject for entry in result.unjudged if not entry.measure and not entry.within]
+    readings = [f"{subject} ({', '.join(names)})" for subject, names in measures.items()]
+    lists = [_first_few(parts)] if parts else []
+    lists += [str(Message("readings of {parts}", parts=_first_few(readings)))] if readings else []
+    return Message("Not judged: {parts}.", parts="; ".join(lists))
+
+
+def _first_few(names: list[str]) -> str:
+    listed, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    return str(Message("{names} and {count} more", names=listed, count=more)) if more > 0 else listed
+
+
 def verdict_remarks(result: Result) -> list[Message]:
     """What a reader needs in order to square the verdict with the counts."""
-    remarks = []
+    remarks = [judged_at(result)] if result.as_of else []
     if result.verdict != "invalid" and result.is_empty:
-        remarks.append(Message("No rule could be evaluated."))
+        has_ratings = any(finding.is_evaluated for finding in result.findings)
+        remarks.append(
+            Message("Only the file's own ratings were judged.")
+            if has_ratings
+            else Message("No rule could be evaluated.")
+        )
+    if result.unjudged:
+        remarks.append(not_judged(result))
     if result.baseline:
         known = sum(finding.baseline == "known" for finding in result.findings)
         fresh = sum(finding.baseline in ("new", "worse") for finding in result.findings)

@@ -7,6 +7,11 @@ from functools import cache
 from pathlib import Path
 
 HEADER_FILE = "ruleset.yaml"
+FIRST_BUNDLED = (
+    "abs", "abs-1973", "aisc", "bv", "bv-historic", "deck-machinery", "directemar", "engine-makers", "fao", "iacs",
+    "lr", "machine-design", "thordon", "thordon-sizing", "uscg",
+)  # fmt: skip
+"""Names that have never meant a user's own folder."""
 
 
 @cache

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import Literal, NamedTuple, cast
 
 from rulecheck.analysis.unknown import Unknown
-from rulecheck.reading.messages import Message, quoted, suggest
+from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.units import Unit
 from rulecheck.rules import evaluators
@@ -121,7 +121,8 @@ class Compiler:
                 return Term(evaluators.constant(Unknown(reasons=(reason,))), "any")
             case Curve(by):
                 key = self.expression(by, "number")
-                return _built(evaluators.interpolation(name, definition, key.run), "number", [key])
+                run = evaluators.interpolation(definition, key.run, self._table_key(by, key))
+                return _built(run, "number", [key])
         assert isinstance(definition, Cases)
         return self._cases(name, definition)
 
@@ -135,8 +136,12 @@ class Compiler:
             (case, test.run if test else None, value.run)
             for case, test, value in zip(table.cases, tests, values, strict=True)
         ]
-        run = evaluators.first_case(name, table, rows, by.run if by else None)
+        key = self._table_key(table.by, by) if table.by and by else None
+        run = evaluators.first_case(table, rows, by.run if by else None, key)
         return _alternatives(run, values, [test for test in tests if test])
+
+    def _table_key(self, by: Expression, term: Term) -> evaluators.TableKey:
+        return evaluators.TableKey(by.tree, self.bindings, term.unit)
 
     def _bound(self, binding: Binding) -> Term:
         self.bindings[binding.name] = binding
@@ -220,7 +225,7 @@ class Compiler:
             if term.options and isinstance(other, ast.Constant) and other.value not in term.options:
                 word = str(other.value)
                 raise RefusalError(
-                    Message("{text} is not a choice here", text=quoted(word)), suggest(word, term.options)
+                    Message("{text} is not a choice here", text=quoted(word)), suggest_choice(word, term.options)
                 )
         if first.unit and second.unit:
             _common_unit([first, second])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -40,8 +41,10 @@ def evaluate(program: Program, frame: Frame, *, trust_conditions: bool = False, 
                 because for condition, because in program.caveats if condition is None or condition(frame) is not False
             ]
             outcome = outcome._replace(reasons=tuple(said))
-        for shown in program.shown.values() if shows else ():
-            shown(frame)
+        if shows and program.shown:
+            frame.settle()
+            for shown in program.shown.values():
+                shown(frame)
     except ComputationError as error:
         return Outcome("error", reasons=(Message("{cause}, at {place}", cause=error.cause, place=error.location),))
     return outcome
@@ -92,6 +95,18 @@ def _check_requirements(program: Program, frame: Frame) -> Outcome:
     if not program.requirements:
         return _NOT_APPLICABLE
     return Outcome("review", reasons=(Message("none of the rule's requirements covers this part"),))
+
+
+def each_requirement(program: Program, frame: Frame) -> Iterator[Outcome]:
+    """Every one that applies, with as much of its two sides as is known, whatever the `review` conditions say."""
+    if program.when and program.when(frame) is False:
+        return
+    for requirement in program.requirements:
+        if requirement.applies is None or requirement.applies(frame) is True:
+            result = _compare(requirement, frame)
+            if isinstance(result, Unknown):
+                result = _with_known_side(_undecided(result)._replace(requirement=requirement), requirement, frame)
+            yield result
 
 
 def _with_known_side(outcome: Outcome, requirement: Requirement | None, frame: Frame) -> Outcome:

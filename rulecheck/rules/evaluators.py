@@ -2,17 +2,33 @@
 
 from __future__ import annotations
 
+import ast
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from rulecheck.analysis.unknown import Unknown, combine
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location
+from rulecheck.reading.units import Unit
 from rulecheck.rules.definitions import Case, Cases, Curve, Provenance
 from rulecheck.rules.frames import Binding, ComputationError, Evaluator, Frame
 from rulecheck.rules.functions import COMPARISONS
 from rulecheck.rules.printing import format_value, formula
+
+
+class TableKey(NamedTuple):
+    """What a table is looked up by."""
+
+    tree: ast.expr
+    bindings: Mapping[str, Binding]
+    unit: Unit | None
+
+    def not_covered(self, value: object) -> Unknown:
+        """It names the vessel's keys, since the rule's own symbols mean nothing to a user."""
+        key = formula(self.tree, {name: binding.path for name, binding in self.bindings.items()})
+        text = f"{format_value(value)} {self.unit.symbol if self.unit else ''}".strip()
+        return Unknown(reasons=(Message("the rule gives no figure where {key} is {value}", key=key, value=text),))
 
 
 def constant(value: object) -> Evaluator:
@@ -149,7 +165,7 @@ def conditional(test: Evaluator, if_true: Evaluator, if_false: Evaluator) -> Eva
 
 
 def first_case(
-    name: str, table: Cases, rows: Sequence[tuple[Case, Evaluator | None, Evaluator]], by: Evaluator | None
+    table: Cases, rows: Sequence[tuple[Case, Evaluator | None, Evaluator]], by: Evaluator | None, key: TableKey | None
 ) -> Evaluator:
     numbered = tuple(enumerate(rows))
 
@@ -161,18 +177,11 @@ def first_case(
                 return then(frame)
             if holds is not False:
                 return _needed_either_way(holds, [row[2] for row in rows[position:]], frame)
-        if by and table.by:
-            return _not_tabulated(name, formula(table.by.tree), by(frame))
-        return Unknown(reasons=(Message("no case of {name} covers this part", name=name),))
+        if by and key:
+            return key.not_covered(by(frame))
+        return Unknown(reasons=(Message("the rule has no case for a part like this"),))
 
     return run
-
-
-def _not_tabulated(name: str, key: str, value: object) -> Unknown:
-    reason = Message(
-        "the table for {name} does not cover {key} = {value}", name=name, key=key, value=format_value(value)
-    )
-    return Unknown(reasons=(reason,))
 
 
 def _needed_either_way(condition: Unknown, branches: Sequence[Evaluator], frame: Frame) -> Unknown:
@@ -193,12 +202,12 @@ def _needed_either_way(condition: Unknown, branches: Sequence[Evaluator], frame:
     return combine(condition, Unknown(common))
 
 
-def interpolation(name: str, curve: Curve, by: Evaluator) -> Evaluator:
+def interpolation(curve: Curve, by: Evaluator, key: TableKey) -> Evaluator:
     abscissae = [x for x, _ in curve.points]
 
     def look_up(x: float) -> Any:
         if not (COMPARISONS[">="](x, abscissae[0]) and COMPARISONS["<="](x, abscissae[-1])):
-            return _not_tabulated(name, formula(curve.by.tree), x)
+            return key.not_covered(x)
         upper = min(max(bisect_left(abscissae, x), 1), len(abscissae) - 1)
         (x0, y0), (x1, y1) = curve.points[upper - 1 : upper + 1]
         return y0 + (y1 - y0) * (x - x0) / (x1 - x0)

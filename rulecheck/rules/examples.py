@@ -8,7 +8,7 @@ from typing import Any, cast
 
 from rulecheck.analysis.unknown import MissingKey, Unknown
 from rulecheck.reading.dates import parse_date
-from rulecheck.reading.messages import Message, quoted, suggest
+from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
 from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.words import parse_flag
@@ -19,11 +19,24 @@ from rulecheck.rules.model import Example, Program, Rule, Status
 from rulecheck.rules.parsing import EXAMPLE_KEYS, plain_number
 from rulecheck.rules.printing import format_value
 
+# What bundled rules read in their place in the first release, and a user's examples may still give.
+_FORMER_NAMES = {
+    "nominal_diameter": "diameter",
+    "original_thickness": "thickness_at_bearings",
+    "last_survey": "last_withdrawn",
+}
+
 
 def read_example(block: Entries, program: Program, problems: list[Problem]) -> Example:
     inputs = {binding.path: binding for binding in program.bindings.values()}
     inputs |= {binding.path: binding for binding in program.bindings.values() if not binding.test}
     inputs |= program.bindings
+    renamed = {
+        f"{binding.path.rpartition('.')[0]}.{former}": binding
+        for binding in program.bindings.values()
+        if (former := _FORMER_NAMES.get(binding.steps[-1] if binding.steps else "")) and not binding.test
+    }
+    inputs = renamed | inputs
     values: dict[str, object] = {}
     expected: dict[str, str] = {}
     for key in block.entries:
@@ -35,6 +48,8 @@ def read_example(block: Entries, program: Program, problems: list[Problem]) -> E
                 raise RefusalError(cause, suggest(key, {**program.definitions, **inputs}))
             if key in inputs:
                 values[key] = _input_value(text, inputs[key], by_name=key == inputs[key].name)
+                if key in renamed:
+                    values.setdefault(renamed[key].path, values[key])
             elif key not in ("status", "note"):
                 expected[key] = text
         except RefusalError as refusal:
@@ -57,7 +72,7 @@ def _input_value(text: str, binding: Binding, *, by_name: bool) -> object:
         return number
     if binding.type.options and text not in binding.type.options:
         raise RefusalError(
-            Message("{text} is not a choice here", text=quoted(text)), suggest(text, binding.type.options)
+            Message("{text} is not a choice here", text=quoted(text)), suggest_choice(text, binding.type.options)
         )
     return text
 

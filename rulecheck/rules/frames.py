@@ -42,6 +42,9 @@ class Frame:
         """The bound value in the binding's unit, or an `Unknown`."""
         raise AssertionError("a frame with no inputs can evaluate only constants")
 
+    def settle(self) -> None:
+        """The verdict is reached. What is read from here on is only shown."""
+
     def fresh(self) -> Frame:
         return Frame()
 

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import ast
-import calendar
 import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date, timedelta
 from typing import Any
 
 from rulecheck.analysis.structures import sections
+from rulecheck.reading.dates import add_months, add_years, years_between
 
 RELATIVE_TOLERANCE = 1e-9
 
@@ -60,28 +59,6 @@ def _whole(round_to: Callable[[float], int]) -> Callable[[float], float]:
     return lambda value: float(round(value) if is_close(value, float(round(value))) else round_to(value))
 
 
-def add_years(day: date, years: float) -> date:
-    """Whole years fall on anniversaries; one of 29 February falls on the 28th."""
-    whole = math.floor(years)
-    if not 1 < day.year + whole < 9998:
-        raise OverflowError
-    start, end = _anniversary(day, whole), _anniversary(day, whole + 1)
-    return start + timedelta(days=math.floor((years - whole) * (end - start).days + 1e-6))
-
-
-def years_between(earlier: date, later: date) -> float:
-    """The inverse of `add_years`, so that an interval is met exactly on its due date."""
-    whole = later.year - earlier.year
-    whole -= _anniversary(earlier, whole) > later
-    start, end = _anniversary(earlier, whole), _anniversary(earlier, whole + 1)
-    return whole + (later - start).days / (end - start).days
-
-
-def _anniversary(day: date, years: int) -> date:
-    year = day.year + years
-    return day.replace(year, day=min(day.day, calendar.monthrange(year, day.month)[1]))
-
-
 FUNCTIONS: dict[str, Function] = {
     "min": Function(min, ("number", "number"), variadic=True, keeps_unit=True),
     "max": Function(max, ("number", "number"), variadic=True, keeps_unit=True),
@@ -104,6 +81,7 @@ FUNCTIONS: dict[str, Function] = {
     "tube_torsion_constant": Function(sections.torsion_constant, ("number",) * 4),
     "tube_radial_integral": Function(sections.radial_integral, ("number",) * 5),
     "add_years": Function(add_years, ("date", "number"), "date"),
+    "add_months": Function(add_months, ("date", "number"), "date"),
     "years_between": Function(years_between, ("date", "date")),
 }
 PRESENCE_TESTS = ("declared", "fitted")

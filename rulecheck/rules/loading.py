@@ -20,8 +20,9 @@ from rulecheck.reading.problems import (
     in_file_order,
     invalid,
 )
+from rulecheck.reading.words import parse_flag
 from rulecheck.rules.building import build_program, compiler_for
-from rulecheck.rules.bundled import bundled_names, publication
+from rulecheck.rules.bundled import FIRST_BUNDLED, HEADER_FILE, bundled_folder, bundled_names, publication
 from rulecheck.rules.compiler import Compiler
 from rulecheck.rules.definitions import BASES, Basis
 from rulecheck.rules.examples import read_example
@@ -42,8 +43,8 @@ def load_ruleset(name_or_path: str | PathLike[str]) -> Ruleset:
 def find_ruleset(name_or_path: str | PathLike[str], folder: Path, named_at: Location | None = None) -> Ruleset:
     """As `load_ruleset`, with a relative path starting from `folder`."""
     if isinstance(name_or_path, str):
-        if name_or_path.casefold() in bundled_names():
-            return _bundled(name_or_path.casefold())
+        if name_or_path.casefold() in bundled_names() and not _is_users_own(name_or_path, folder):
+            return bundled_ruleset(name_or_path.casefold())
         is_bare_word = Path(name_or_path).name == name_or_path and not name_or_path.lower().endswith(DOCUMENT_SUFFIXES)
         if is_bare_word and not os.path.exists(folder / name_or_path):
             raise invalid(
@@ -54,6 +55,16 @@ def find_ruleset(name_or_path: str | PathLike[str], folder: Path, named_at: Loca
     return _at_path(path := folder / name_or_path, contents_at(path))
 
 
+def _is_users_own(name: str, folder: Path) -> bool:
+    """A folder that was named before its name was bundled goes on being meant."""
+    path = folder / name
+    return (
+        name.casefold() not in FIRST_BUNDLED
+        and os.path.isfile(path / HEADER_FILE)
+        and not path.samefile(bundled_folder() / name.casefold())
+    )
+
+
 @lru_cache(maxsize=32)
 def _at_path(path: Path, contents: object) -> Ruleset:
     """Built once for as long as its files stay the same, however many vessels name it."""
@@ -61,14 +72,14 @@ def _at_path(path: Path, contents: object) -> Ruleset:
 
 
 def reload_ruleset(name: str, origin: str | None, sha256: str) -> Ruleset:
-    ruleset = load_ruleset(Path(origin) if origin else name)
+    ruleset = load_ruleset(Path(origin)) if origin else bundled_ruleset(name)
     if ruleset.sha256 != sha256:
         raise invalid(Location(origin or name), Message("this ruleset changed during the run"))
     return ruleset
 
 
 @cache
-def _bundled(name: str) -> Ruleset:
+def bundled_ruleset(name: str) -> Ruleset:
     return build_ruleset(bundled_source(name))
 
 
@@ -131,6 +142,7 @@ def _build_rule(source: RulesetSource, name: str) -> Rule | None:
         examples=tuple(examples),
         draft=draft,
         program=program,
+        is_supplementary=parse_flag(source.header.text("supplementary") or "false"),
     )
 
 
@@ -171,12 +183,13 @@ def _check_names_are_used(own: Draft, block: Entries, compiler: Compiler, *, qui
 
 
 def _check_groups_are_used(source: RulesetSource, rules: tuple[Rule, ...]) -> None:
-    """A shared definition is checked only as part of a rule, so one that no rule reaches is refused."""
+    """A shared definition is checked only as part of a rule, so one that no rule reaches or replaces is refused."""
     # By place, since a renamed copy is another object.
     used = {definition.location for rule in rules for definition in rule.program.definitions.values()}
+    replaced = {name for rule in source.blocks["rule"] for name in source.own("rule", rule).names}
     for group in source.blocks["group"]:
         for name, definition in source.own("group", group).names.items():
-            if definition.location not in used:
+            if definition.location not in used and name not in replaced:
                 source.problems.append(Problem(definition.location, group, _never_used(name)))
 
 

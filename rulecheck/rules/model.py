@@ -13,6 +13,7 @@ from rulecheck.rules.definitions import Basis, Definition
 from rulecheck.rules.expressions import Expression
 from rulecheck.rules.frames import Binding, Evaluator
 from rulecheck.rules.parsing import Draft
+from rulecheck.rules.printing import formula
 
 Status = Literal["pass", "fail", "missing", "review", "not-applicable", "waived", "error"]
 STATUSES: tuple[Status, ...] = ("fail", "error", "review", "missing", "waived", "pass", "not-applicable")
@@ -43,6 +44,18 @@ class Requirement:
     limit: Evaluator | None = None
     limit_text: Expression | None = None
     unit: Unit | None = None
+
+    @property
+    def text(self) -> str:
+        actual = formula(self.actual_text.tree)
+        return f"{actual} {self.comparison} {formula(self.limit_text.tree)}" if self.limit_text else actual
+
+    def reported(self, value: float | None) -> float | None:
+        """One of its sides, in the unit that reports use."""
+        unit = self.unit
+        if value is None or unit is None or unit is unit.kind.report_unit:
+            return value
+        return unit.kind.report_unit.from_si(unit.to_si(value))
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +103,8 @@ class Rule:
     examples: tuple[Example, ...] = field(repr=False)
     draft: Draft = field(repr=False)
     program: Program = field(repr=False)
+    is_supplementary: bool = False
+    """It reports only what it can judge, and a run of such rules alone is empty."""
 
     @property
     def ruleset(self) -> str:

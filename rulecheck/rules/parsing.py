@@ -69,7 +69,8 @@ class Draft:
 
     def overlaid_with(self, top: Draft) -> Draft:
         stated: dict[str, Any] = {name: value for name in self.__slots__ if (value := getattr(top, name)) is not None}
-        return replace(self, **stated | {"names": self.names | top.names, "aliases": self.aliases | top.aliases})
+        stated.update(names=self.names | top.names, aliases=self.aliases | top.aliases)
+        return replace(self, **stated)
 
 
 def translated(node: Node | None) -> Translated | None:

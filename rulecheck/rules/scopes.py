@@ -14,6 +14,8 @@ class Level:
 
     list_key: str
     root: str
+    implied: str | None = None
+    """The derived list of entries that other keys imply."""
 
 
 _LINE = Level("shaft_lines", "line")
@@ -25,9 +27,9 @@ SCOPES: dict[str, tuple[Level, ...]] = {
     "vessel": (),
     "line": (_LINE,),
     "shaft": (_LINE, Level("shafts", "shaft")),
-    "bearing": (_LINE, Level("bearings", "bearing")),
-    "coupling": (_LINE, Level("couplings", "coupling")),
-    "key": (_LINE, Level("keys", "key")),
+    "bearing": (_LINE, Level("bearings", "bearing", "implied_bearings")),
+    "coupling": (_LINE, Level("couplings", "coupling", "implied_couplings")),
+    "key": (_LINE, Level("keys", "key", "implied_keys")),
     "span": (_LINE, Level("spans", "span")),
     "whirl": (_LINE, Level("whirls", "whirl")),
     "condition": (_LINE, Level("conditions", "condition")),
@@ -35,7 +37,7 @@ SCOPES: dict[str, tuple[Level, ...]] = {
     "rudder-bearing": (_RUDDER, Level("bearings", "bearing")),
     "new-bush": (Level("new_bushes", "bush"),),
     "davit": (_DAVIT,),
-    "member": (_DAVIT, Level("members", "member")),
+    "member": (_DAVIT, Level("members", "member", "implied_members")),
     "weld": (_DAVIT, Level("welds", "weld")),
     "lug": (_DAVIT, Level("lugs", "lug")),
     "pin": (_DAVIT, Level("pins", "pin")),

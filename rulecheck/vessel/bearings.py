@@ -9,12 +9,14 @@ from rulecheck.reading.messages import Message, nearest
 from rulecheck.reading.nodes import Scalar
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Choice, Measure, ReadingContext
+from rulecheck.vessel.choices import OTHER, Choice, option
+from rulecheck.vessel.fields import Measure, ReadingContext
 from rulecheck.vessel.measures import (
     Angle,
     Diameter,
     Distance,
     Force,
+    Gap,
     Rise,
     Size,
     Stiffness,
@@ -22,12 +24,9 @@ from rulecheck.vessel.measures import (
     Thickness,
     YesNo,
 )
-from rulecheck.vessel.part import Blocks, NamedPart
+from rulecheck.vessel.part import Blocks, Contradiction, NamedPart
 
-LININGS = ("white-metal", "bronze", "lignum-vitae", "laminated-plastic", "elastomer", "rubber", "rolling")
-THORDON_GRADES = ("thordon-xl", "thordon-sxl", "thordon-composite", "thordon-compac")
-Fit = Annotated[str | None, Choice("interference", "bonded")]
-_HINTS_AT_THORDON = re.compile(r"th?ordon|^\s*(s?xl|compac|composite)\s*$", re.IGNORECASE)
+_HINTS_AT_THORDON = re.compile(r"th?ordon", re.IGNORECASE)
 
 
 class MakersGrade(Choice):
@@ -42,44 +41,152 @@ class MakersGrade(Choice):
             return "other"
 
 
+LININGS = Choice(
+    option(
+        "white-metal",
+        "metal blanco, babbitt, babbit, metal antifricción, antifricción, whitemetal, metal babbitt",
+        "babbitt",
+        "metal antifricción",
+    ),
+    option("bronze", "bronce", "a plain bronze bush", "buje liso de bronce"),
+    option("lignum-vitae", "guayacán, palo santo", "staves of that wood", "duelas de guayacán"),
+    option(
+        "laminated-plastic",
+        "plástico estratificado, plástico laminado, phenolic, fenólico, celoron, micarta, tufnol",
+        "phenolic laminate",
+        "laminado fenólico",
+    ),
+    option(
+        "elastomer",
+        "elastómero, thordon",
+        "hard polymer, such as Thordon's, judged by clearance",
+        "polímero duro, como Thordon, que se juzga por el huelgo",
+    ),
+    option(
+        "rubber",
+        "goma, caucho, hule, cutless, cutlass, nitrile, nitrile rubber, nitrilo, neoprene, neopreno",
+        "soft and grooved, such as a cutless bearing",
+        "blando y acanalado, como un cutless",
+    ),
+    option("rolling", "rodamiento, roller, ball, rodillos, bolas", "ball or roller bearing", "de bolas o de rodillos"),
+)
+THORDON = Choice(
+    option("thordon-xl", "xl", "Thordon XL", "Thordon XL"),
+    option("thordon-sxl", "sxl", "Thordon SXL", "Thordon SXL"),
+    option("thordon-composite", "composite", "Thordon Composite", "Thordon Composite"),
+    option("thordon-compac", "compac", "Thordon COMPAC", "Thordon COMPAC"),
+)
+GRADES = MakersGrade(*THORDON.entries, OTHER)
+LUBRICANTS = Choice(
+    option(
+        "water",
+        "agua, sea water, seawater, fresh water, agua de mar, agua dulce",
+        "sea or fresh water",
+        "agua de mar o dulce",
+    ),
+    option("oil", "aceite", "an oil bath or feed", "baño o circuito de aceite"),
+    option("grease", "grasa", "grease", "grasa"),
+    option("dry", "seco, en seco", "no lubricant", "sin lubricante"),
+)
+FITS = Choice(
+    option(
+        "interference",
+        "interferencia, a presión, press fit, shrink fit",
+        "pressed or frozen into its housing",
+        "montado a presión o por frío",
+    ),
+    option("bonded", "pegado, encolado, adherido, glued", "held by adhesive", "fijado con adhesivo"),
+)
+SHAFT_BEARING_ROLES = Choice(
+    option("aft", "popa, de popa, codaste", "next to the propeller", "junto a la hélice"),
+    option(
+        "stern-tube",
+        "bocina, tubo de bocina, sterntube",
+        "any other in the stern tube or in a strut",
+        "cualquier otro de la bocina o de un arbotante",
+    ),
+    option("intermediate", "intermedio, line, de línea", "inside the hull", "dentro del casco"),
+    option(
+        "gearbox",
+        "reductora, reductor, caja, caja reductora",
+        "the gearbox's or the engine's own",
+        "el propio de la reductora o del motor",
+    ),
+)
+HOUSINGS = Choice(
+    option("stern-tube", "bocina, tubo de bocina, codaste, sterntube", "in the stern tube", "en la bocina"),
+    option("strut", "arbotante, bracket", "in a strut outside the hull", "en un arbotante, fuera del casco"),
+)
+RUDDER_BEARING_ROLES = Choice(
+    option(
+        "pintle", "pinzote, macho", "on a pin at the heel or the horn", "sobre un macho, en el talón o en el cuerno"
+    ),
+    option("stock", "mecha, limera, neck", "where the stock enters the hull", "donde la mecha entra en el casco"),
+    option("intermediate", "intermedio", "higher up the stock", "más arriba en la mecha"),
+)
+Fit = Annotated[str | None, FITS]
+
+
 class Bush(NamedPart):
     """What shaft and rudder bearings have in common."""
 
     length: Size = None
     journal_diameter: Diameter = None
-    lining: Annotated[str | None, Choice(*LININGS)] = None
-    grade: Annotated[str | None, MakersGrade(*THORDON_GRADES, "other")] = None
-    lubricant: Annotated[str | None, Choice("water", "oil", "grease", "dry")] = None
+    lining: Annotated[str | None, LININGS] = None
+    grade: Annotated[str | None, GRADES] = None
+    lubricant: Annotated[str | None, LUBRICANTS] = None
     load: Force = None
     groove_depth: Thickness = None
     fit: Fit = None
-    running_clearance: Distance = None
-    housing_ovality: Distance = None
-    journal_roughness: Distance = None
+    running_clearance: Gap = None
+    clearance_limit: Gap = None
+    rated_load: Force = None
+    housing_ovality: Gap = None
+    journal_roughness: Annotated[Quantity | None, Measure(units.LENGTH, (0, 50, "µm"), sign="not-negative")] = None
     coldest: Temperature = None
     warmest: Temperature = None
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("coldest", "warmest", may_equal=True)
-        if self.grade in THORDON_GRADES and self.lining not in (None, "elastomer"):
+        if self.grade in THORDON.options and self.lining not in (None, "elastomer"):
             yield self.error("lining", Message("{grade} is an elastomer", grade=self.grade))
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        if self.lining == "lignum-vitae" and self.lubricant == "oil":
+            yield Contradiction(
+                (self, "lubricant"), (self, "lining"), Message("lignum vitae runs in water"), implied="water"
+            )
 
 
 class Bearing(Bush):
-    role: Annotated[str | None, Choice("aft", "stern-tube", "intermediate", "gearbox")] = None
+    role: Annotated[str | None, SHAFT_BEARING_ROLES] = None
     position: Distance = None
     offset: Rise = None
     slope: Angle = None
     thermal_rise: Rise = None
     stiffness: Stiffness = None
-    original_clearance: Distance = None
+    original_clearance: Gap = None
     water_flow: Annotated[Quantity | None, Measure(units.FLOW, sign="not-negative")] = None
     wall: Thickness = None
     short_length_approved: YesNo = None
+    housing: Annotated[str | None, HOUSINGS] = None
+    resiliently_mounted: YesNo = None
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        yield from super().contradictions()
+        if (
+            self.water_flow
+            and self.water_flow.si
+            and self.lining != "white-metal"
+            and self.lubricant in ("oil", "grease", "dry")
+        ):
+            yield Contradiction(
+                (self, "lubricant"), (self, "water_flow"), Message("the bearing is fed with water"), implied="water"
+            )
 
 
 class RudderBearing(Bush):
-    role: Annotated[str | None, Choice("pintle", "stock", "intermediate")] = None
+    role: Annotated[str | None, RUDDER_BEARING_ROLES] = None
 
 
 class Rudder(NamedPart):

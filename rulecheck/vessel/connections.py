@@ -7,11 +7,34 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Choice, Count, Vector
+from rulecheck.vessel.choices import OTHER, Choice, option
+from rulecheck.vessel.fields import REACH, Count, Vector
 from rulecheck.vessel.measures import Area, Load, MaterialName, Point, Size, Strength, Thickness, YesNo
 from rulecheck.vessel.part import Blocks, NamedPart, Part
 
-PATTERNS = ("line", "two-lines", "angle", "tee", "channel", "box", "circle")
+PATTERNS = Choice(
+    option("line", "línea, cordón", "one line", "un cordón"),
+    option("two-lines", "dos líneas, dos cordones", "two parallel lines", "dos cordones paralelos"),
+    option("angle", "ángulo, ele", "the left side and the bottom", "el lado izquierdo y la base"),
+    option("tee", "te", "the top, and a stem down the middle", "el lado superior y un alma central"),
+    option("channel", "canal", "the left side, the top and the bottom", "el lado izquierdo, el superior y la base"),
+    option("box", "cajón, rectángulo", "all four sides", "los cuatro lados"),
+    option("circle", "círculo", "all round a bar or a pipe", "alrededor de una barra o un tubo"),
+)
+ELECTRODES = Choice(
+    option(
+        "E60", "E60XX, E6010, E6011, E6012, E6013, 6010, 6011, 6013, 60 ksi, 60ksi", "60 ksi filler", "aporte de 60 ksi"
+    ),
+    option(
+        "E70", "E70XX, E7014, E7016, E7018, E7024, 7018, ER70S-6, 70 ksi, 70ksi", "70 ksi filler", "aporte de 70 ksi"
+    ),
+    option("E80", "E80XX, E8018, 8018, 80 ksi, 80ksi", "80 ksi filler", "aporte de 80 ksi"),
+    OTHER,
+)
+PINNED = Choice(
+    option("pivot", "pivote, articulación", "the arm's pivot", "el pivote del brazo"),
+    option("cylinder", "cilindro", "an end of the cylinder", "un extremo del cilindro"),
+)
 
 
 class WeldLine(Part):
@@ -24,16 +47,16 @@ class WeldLine(Part):
 
 
 class Weld(NamedPart):
-    pattern: Annotated[str | None, Choice(*PATTERNS)] = None
+    pattern: Annotated[str | None, PATTERNS] = None
     length: Size = None
     width: Size = None
     diameter: Size = None
     lines: Annotated[tuple[WeldLine, ...] | None, Blocks(WeldLine)] = None
     leg: Thickness = None
-    electrode: Annotated[str | None, Choice("E60", "E70", "E80", "other")] = None
+    electrode: Annotated[str | None, ELECTRODES] = None
     filler_yield_strength: Strength = None
-    force: Annotated[tuple[Quantity, ...] | None, Vector(units.FORCE, 3)] = None
-    at: Annotated[tuple[Quantity, ...] | None, Vector(units.LENGTH, 3)] = None
+    force: Annotated[tuple[Quantity, ...] | None, Vector(units.FORCE, 3, (-20_000, 20_000, "kN"))] = None
+    at: Annotated[tuple[Quantity, ...] | None, Vector(units.LENGTH, 3, REACH)] = None
     thinner_part: Thickness = None
     along_edge: YesNo = None
     edge_thickness: Thickness = None
@@ -55,9 +78,10 @@ class Lug(NamedPart):
     pin_diameter: Thickness = None
     hole_diameter: Thickness = None
     end_distance: Thickness = None
+    spacing: Size = None
     moves: YesNo = None
     force: Load = None
-    carries: Annotated[str | None, Choice("pivot", "cylinder")] = None
+    carries: Annotated[str | None, PINNED] = None
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("force", "carries")
@@ -72,6 +96,7 @@ class Plate(NamedPart):
     thickness: Thickness = None
     bolt_count: Annotated[int | None, Count((1, 64))] = None
     bolt_diameter: Thickness = None
+    bolt_material: MaterialName = None
     clear_distance: Thickness = None
     deformation_allowed: YesNo = None
     gross_shear_area: Area = None

@@ -1,5 +1,6 @@
 """A davit: its duty, its geometry, and what it is made of."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
@@ -8,19 +9,42 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
+from rulecheck.reading.units import GRAVITY
+from rulecheck.vessel.choices import Choice, option
 from rulecheck.vessel.connections import BoltedPlate, Lug, Weld
 from rulecheck.vessel.deck_machinery import Cylinder, Pin, Rope, Winch
-from rulecheck.vessel.fields import Choice, Measure, Polyline, Vector
+from rulecheck.vessel.fields import Measure, Polyline, Vector
 from rulecheck.vessel.measures import Area, Distance, Factor, Mass, Point, YesNo
 from rulecheck.vessel.members import Member
-from rulecheck.vessel.part import NOT_FITTED, Block, Blocks, NamedPart, NotFitted, Part
+from rulecheck.vessel.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted, Part
 
+# Typed forces are rounded, and may have been worked out with g as 9.8.
+_ROUNDING = 0.98
 Tilt = Annotated[Quantity | None, Measure(units.ANGLE, (0, 45, "°"), sign="not-negative")]
+
+
+SPECTRA = Choice(
+    option("L1", "ligero, light", "seldom at full load", "rara vez a plena carga"),
+    option(
+        "L2", "moderado, moderate", "often at full load, mostly at less", "a menudo a plena carga, casi siempre a menos"
+    ),
+    option(
+        "L3",
+        "pesado, heavy",
+        "often at full load, mostly near it",
+        "a menudo a plena carga, casi siempre cerca de ella",
+    ),
+    option("L4", "muy pesado, very heavy", "regularly at full load", "habitualmente a plena carga"),
+)
+LEAD_FIXINGS = Choice(
+    option("deck", "cubierta", "stays still as the arm luffs", "queda fijo al abatir el brazo"),
+    option("arm", "brazo", "moves with the arm", "se mueve con el brazo"),
+)
 
 
 class Duty(Part):
     hours: Annotated[Quantity | None, Measure(units.DURATION)] = None
-    spectrum: Annotated[str | None, Choice("L1", "L2", "L3", "L4")] = None
+    spectrum: Annotated[str | None, SPECTRA] = None
 
 
 class Wind(Part):
@@ -32,11 +56,11 @@ class Wind(Part):
 
 class RopeLead(Part):
     point: Point = None
-    fixed_to: Annotated[str | None, Choice("deck", "arm")] = None
+    fixed_to: Annotated[str | None, LEAD_FIXINGS] = None
 
 
 class Luffing(Part):
-    angles: Annotated[tuple[Quantity, ...] | None, Vector(units.ANGLE, 2)] = None
+    angles: Annotated[tuple[Quantity, ...] | None, Vector(units.ANGLE, 2, (-360, 360, "°"))] = None
     cylinder_base: Point = None
     cylinder_head: Point = None
 
@@ -87,6 +111,30 @@ class Davit(NamedPart):
         if count and self.members is not None:
             yield from self._check_members_cover_arm(self.members, count)
 
+    def contradictions(self) -> Iterator[Contradiction]:
+        """Typed forces that together come to less than the load's weight were worked out for another load."""
+        if not self.load or not self.members:
+            return
+        weight = Quantity.from_si(GRAVITY * self.load.si, units.FORCE)
+        forces = [member.forces for member in self.members if member.forces]
+        resultants = [each.resultant for each in forces]
+        joints: list[Weld | Lug | BoltedPlate] = [*(self.welds or ()), *(self.lugs or ()), *(self.bolted_plates or ())]
+        typed = [joint for joint in joints if joint.force]
+        doubted: list[tuple[Part, str]] = [(joint, "force") for joint in typed]
+        if len(forces) == len(self.members):
+            total = sum(size or 0.0 for size in resultants) if None not in resultants else math.inf
+            doubted += [
+                (each, key) for each in forces for key in ("compression", "tension", "moment", "shear", "torque")
+            ]
+            doubted += [(pin, "moment") for pin in self.pins or ()]
+            doubted += [(self.cylinder, "load")] if isinstance(self.cylinder, Cylinder) else []
+        else:
+            total = sum(_size(joint.force) for joint in typed) if len(typed) == len(joints) else math.inf
+        if total < _ROUNDING * weight.si:
+            figures = {"total": Quantity.from_si(round(total, -1), units.FORCE), "weight": f"{weight.magnitude:.4g} kN"}
+            cause = Message("the typed forces add up to {total}, and the load alone weighs {weight}", **figures)
+            yield from (Contradiction(key, (self, "load"), cause) for key in doubted if getattr(*key))
+
     def _check_members_cover_arm(self, members: tuple[Member, ...], count: int) -> Iterator[Problem]:
         bare = set(range(1, count))
         for member in members:
@@ -108,3 +156,7 @@ class Davit(NamedPart):
                     last=min(bare) + 1,
                 ),
             )
+
+
+def _size(force: Quantity | tuple[Quantity, ...] | None) -> float:
+    return force.si if isinstance(force, Quantity) else math.hypot(*(component.si for component in force or ()))

@@ -6,7 +6,8 @@ from typing import Annotated
 from rulecheck.reading import units
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Choice, Count, Measure, Number
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import Count, Measure, Number
 from rulecheck.vessel.measures import (
     Coefficient,
     Diameter,
@@ -22,6 +23,12 @@ from rulecheck.vessel.measures import (
 from rulecheck.vessel.part import NamedPart, Part
 
 SafetyFactor = Annotated[float | None, Number((1, 10))]
+
+
+CYLINDER_SPEEDS = Choice(
+    option("normal", "normal", "slow or ordinary travel", "avance lento o corriente"),
+    option("fast", "rápida, rápido", "quick travel", "avance rápido"),
+)
 
 
 class Rope(Part):
@@ -48,7 +55,7 @@ class Cylinder(Part):
     material: MaterialName = None
     buckling_length: Size = None
     safety_factor: SafetyFactor = None
-    speed: Annotated[str | None, Choice("normal", "fast")] = None
+    speed: Annotated[str | None, CYLINDER_SPEEDS] = None
     rated_pressure: Annotated[Quantity | None, Measure(units.STRESS, (20, 1000, "bar"))] = None
     load: Force = None
 

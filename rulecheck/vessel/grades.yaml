@@ -19,18 +19,38 @@ grades:
     yield_strength: 310 MPa
     notes: Hot rolled, 82 and 45 ksi; model-recalled, and the same in two public design calculations
     assumed: estimate for hot-rolled bar; SAE 1045 fixes only the chemistry
+  en-c45:
+    kind: carbon-steel
+    tensile_strength: 560 MPa
+    yield_strength: 275 MPa
+    notes: EN 10083-2 minima, normalised, 100 to 250 mm thick; model-recalled
+    assumed: library figure not checked against the standard
   aisi-304:
     kind: austenitic-stainless
     alloy: aisi-304
     tensile_strength: 515 MPa
     yield_strength: 205 MPa
     notes: ASTM A276 minima, annealed, as tabulated by a supplier (gsalloy.com)
+  aisi-316:
+    kind: austenitic-stainless
+    alloy: aisi-316
+    tensile_strength: 515 MPa
+    yield_strength: 205 MPa
+    notes: ASTM A276 minima, annealed; model-recalled
+    assumed: library figure not checked against the standard
   aisi-316l:
     kind: austenitic-stainless
     alloy: aisi-316
     tensile_strength: 485 MPa
     yield_strength: 170 MPa
     notes: ASTM A276 minima, annealed, as tabulated by a supplier (ferrobend.com)
+  astm-xm-19:
+    kind: austenitic-stainless
+    alloy: xm-19
+    tensile_strength: 690 MPa
+    yield_strength: 380 MPa
+    notes: ASTM A276 minima, annealed; model-recalled, as is that Aquamet 22 is this alloy
+    assumed: library figure not checked against the standard
   aisi-431:
     kind: martensitic-stainless
     alloy: aisi-431
@@ -92,6 +112,21 @@ grades:
     yield_strength: 450 MPa
     notes: ISO 3506-1; model-recalled
     assumed: library figure not checked against the standard
+
+# What else people call them, beyond the name with or without its issuer.
+spellings:
+  sae-1020: AISI 1020
+  sae-1045: AISI 1045
+  en-c45: C45E, Ck45
+  aisi-304: SS304, 304 SS
+  aisi-316: SS316, 316 SS
+  aisi-316l: SS316L, 316L SS
+  astm-xm-19: Aquamet 22, Nitronic 50
+  aisi-431: SS431, 431 SS
+  uns-s31803: 2205, SAF 2205, 1.4462
+  uns-c83600: SAE 40
+  uns-c90500: SAE 62
+  uns-c93200: SAE 660
 
 # Handbook values, model-recalled. A finding that uses one lists it as assumed.
 typical:

@@ -7,18 +7,33 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Choice, Measure, Number
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import Measure, Number
 from rulecheck.vessel.measures import Area, Coefficient, Distance, Factor, Force
-from rulecheck.vessel.part import Block, Blocks, NotFitted, Part
+from rulecheck.vessel.part import Block, Blocks, Contradiction, NotFitted, Part
 
 SEA_WATER_DENSITY = 1025.0
 # Wide enough for fresh water, and for coefficients taken on another length.
 _AGREEMENT = 0.05
+# As a share of the length on the waterline or between perpendiculars, with room to spare.
+_SHORTEST_RULE_LENGTH = 0.85
 
 Speed = Annotated[Quantity | None, Measure(units.SPEED, (0.5, 70, "kn"))]
 Interaction = Annotated[float | None, Number((-0.1, 0.5), most=0.9, sign="any")]
 HullLength = Annotated[Quantity | None, Measure(units.LENGTH, (3, 460, "m"))]
 Draught = Annotated[Quantity | None, Measure(units.LENGTH, (0.15, 30, "m"))]
+
+
+STERNS = Choice(
+    option("v", "en v", "V-shaped sections", "secciones en V"),
+    option("normal", "normal", "ordinary sections", "secciones corrientes"),
+    option("u", "en u", "U-shaped sections with a Hogner stern", "secciones en U con popa Hogner"),
+    option("pram", "góndola", "a pram with a gondola", "popa plana con góndola"),
+)
+RESISTANCE_METHODS = Choice(
+    option("holtrop-1984", "1984", "Holtrop's revision of 1984", "revisión de Holtrop de 1984"),
+    option("holtrop-1982", "1982", "Holtrop and Mennen, 1982", "Holtrop y Mennen, 1982"),
+)
 
 
 class Bulb(Part):
@@ -63,12 +78,12 @@ class Hull(Part):
     lcb: Annotated[Quantity | None, Measure(units.SHARE, (-15, 15, "%"), sign="any")] = None
     transom_area: Annotated[Quantity | None, Measure(units.AREA, sign="not-negative")] = None
     bulb: Annotated[Bulb | NotFitted | None, Block(Bulb, optional=True)] = None
-    stern: Annotated[str | None, Choice("v", "normal", "u", "pram")] = None
+    stern: Annotated[str | None, STERNS] = None
     appendages: Annotated[tuple[Appendage, ...] | None, Blocks(Appendage)] = None
     wetted_area: Area = None
     entrance_angle: Annotated[Quantity | None, Measure(units.ANGLE, (3, 70, "°"))] = None
     service_speed: Speed = None
-    resistance_method: Annotated[str | None, Choice("holtrop-1984", "holtrop-1982")] = None
+    resistance_method: Annotated[str | None, RESISTANCE_METHODS] = None
     resistance: Annotated[tuple[ResistancePoint, ...] | None, Blocks(ResistancePoint)] = None
     wake_fraction: Interaction = None
     thrust_deduction: Interaction = None
@@ -79,11 +94,20 @@ class Hull(Part):
         speeds = [point.speed.si for point in self.resistance or () if point.speed]
         if len(self.resistance or ()) == 1 or len(set(speeds)) < len(speeds):
             yield self.error("resistance", Message("a resistance curve needs two or more different speeds"))
-        for key, contradiction in self.contradictions():
+        for key, contradiction in self.inconsistencies():
             yield self.warning(key, contradiction)
 
-    def contradictions(self) -> Iterator[tuple[str, Message]]:
-        """Figures that cannot all be true, each with the key to look at."""
+    def contradictions(self) -> Iterator[Contradiction]:
+        for key in ("length_pp", "waterline_length"):
+            if self.length and (other := getattr(self, key)) and self.length.si < _SHORTEST_RULE_LENGTH * other.si:
+                cause = Message("{value} is well under {other}", value=self.length, other=other)
+                yield Contradiction((self, "length"), (self, key), cause, implied=other)
+        for key in ("draught", "draught_forward"):
+            if self.depth and (draught := getattr(self, key)) and draught.si > self.depth.si:
+                yield Contradiction((self, key), (self, "depth"), Message("the deck would be under water"))
+
+    def inconsistencies(self) -> Iterator[tuple[str, Message]]:
+        """Figures of form that cannot all be true, each with the key to look at."""
         floated = self.displacement.si / SEA_WATER_DENSITY if self.displacement else None
         volume = self.displaced_volume.si if self.displaced_volume else floated
         if floated and volume and _disagree(floated, volume):

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import chain
 from pathlib import PurePath
 
-from rulecheck.reading.messages import Message, quoted, suggest
+from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
 from rulecheck.reading.problems import Location, Problem
 from rulecheck.reading.words import fold
 from rulecheck.vessel.fields import Reference
 from rulecheck.vessel.materials import find_grade, grade_names
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, NamedPart, Part, fields_of
+from rulecheck.vessel.part import Block, Blocks, BlocksByName, Contradiction, NamedPart, Part, fields_of
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,11 @@ class Place:
         """The part's id if it has one: a twin line's first key may be a merge."""
         return self.part.locate("id")
 
+    @property
+    def is_written(self) -> bool:
+        """False for a bundled grade, and for what an analysis made up."""
+        return self.computed is None and (self.owner is not None or isinstance(self.part, Vessel))
+
     @cached_property
     def kind(self) -> str:
         """The class of the part that `subject` names."""
@@ -51,6 +57,10 @@ def _keys_of_type(model: type[Part], *types: type) -> list[str]:
     return [name for name, spec in fields_of(model).items() if isinstance(spec, types)]
 
 
+def disagreement(key: str, other: str, cause: Message) -> Message:
+    return Message("{key} disagrees with {other}: {cause}", key=key, other=other, cause=cause)
+
+
 class PartIndex:
     def __init__(self, vessel: Vessel) -> None:
         self.vessel = vessel
@@ -67,6 +77,10 @@ class PartIndex:
         self.places[id(subject)] = replace(
             self.place(beside), label=name, subject=name, computed=type(subject).__name__
         )
+
+    def imply(self, part: Part, name: str, owner: Part) -> None:
+        """Let findings be about a part that the file does not list, though it must be there."""
+        self.places[id(part)] = Place(part, self.place(owner), name, name, None, type(part).__name__)
 
     def stand_in(self, subject: object, known: object) -> None:
         self.places[id(subject)] = self.place(known)
@@ -134,7 +148,7 @@ class PartIndex:
     def values(self) -> Iterator[tuple[str, Part, str]]:
         """Every single value that the file gives: its key, its part, and its name there."""
         for place in list(self.places.values()):
-            if place.computed is None and (place.owner or place.part is self.vessel):
+            if place.is_written:
                 for name in fields_of(type(place.part)):
                     value = getattr(place.part, name)
                     holds_parts = isinstance(value, Part | dict) or (
@@ -143,8 +157,34 @@ class PartIndex:
                     if value is not None and not holds_parts and name not in ("id", "format"):
                         yield place.key(name), place.part, name
 
+    @cached_property
+    def contradictions(self) -> dict[tuple[int, str], list[Contradiction]]:
+        """By the doubted part's `id()` and key, each with a cause that names both keys."""
+        found: dict[tuple[int, str], list[Contradiction]] = {}
+        for place in [place for place in self.places.values() if place.is_written]:
+            for each in place.part.contradictions():
+                (part, key), (other, other_key) = each.doubted, each.witness
+                cause = disagreement(self.place(part).key(key), self.place(other).key(other_key), each.cause)
+                found.setdefault((id(part), key), []).append(each._replace(cause=cause))
+        return found
+
+    def warnings(self) -> Iterator[Problem]:
+        for (part, key), _, cause, mend, _ in chain.from_iterable(self.contradictions.values()):
+            yield part.warning(key, cause, mend)
+        used = {
+            getattr(place.part, key)
+            for place in self.places.values()
+            for key in _keys_of_type(type(place.part), Reference)
+        }
+        written = self.vessel.origin.node.block("materials")
+        for name in self.vessel.materials or ():
+            if name not in used:
+                cause = Message("no part is made of {name}", name=quoted(name))
+                mend = Message("name it as a part's material, or delete it")
+                yield Problem(written.locate(name), f"materials.{name}", cause, mend, "warning")
+
     def problems(self) -> Iterator[Problem]:
-        """Every contradiction within and between parts."""
+        """What is impossible or odd, within and between parts."""
         yield from self._duplicates
         for place in list(self.places.values()):
             yield from place.part.cross_check()
@@ -157,7 +197,7 @@ class PartIndex:
         written = self.vessel.origin.node.block("materials").entries
         if spec == Reference("material") and name not in written and not self.material(name):
             cause = Message("no material {name} is in this file or among the bundled grades", name=quoted(name))
-            yield part.error(key, cause, suggest(name, [*written, *grade_names()]))
+            yield part.error(key, cause, suggest_choice(name, [*written, *grade_names()]))
         elif spec == Reference("part") and (target := self.named(name)):
             yield from part.check_against(target)
         elif spec == Reference("part"):

@@ -5,19 +5,16 @@ from __future__ import annotations
 import hashlib
 from os import PathLike
 from pathlib import Path
+from typing import cast
 
 from rulecheck.reading.dates import DateOrder
 from rulecheck.reading.documents import Document, read_document, refuse_newer_format
 from rulecheck.reading.numbers import DecimalMark, NumberStyle
 from rulecheck.reading.problems import InvalidInputError, RefusalError, has_errors, in_file_order
-from rulecheck.reading.words import fold
 from rulecheck.vessel.fields import ReadingContext
 from rulecheck.vessel.index import PartIndex
-from rulecheck.vessel.model import FORMAT, Vessel
+from rulecheck.vessel.model import DATE_ORDERS, DECIMAL_MARKS, FORMAT, Vessel
 from rulecheck.vessel.part import read_part
-
-_MARKS: dict[str, DecimalMark] = {"comma": "comma", "point": "point"}
-_ORDERS: dict[str, DateOrder] = {"day-first": "day-first", "month-first": "month-first"}
 
 
 def load_vessel(path: str | PathLike[str]) -> Vessel:
@@ -27,16 +24,18 @@ def load_vessel(path: str | PathLike[str]) -> Vessel:
 
 def vessel_from(document: Document) -> Vessel:
     refuse_newer_format(document.root, FORMAT)
-    context = ReadingContext(NumberStyle(_MARKS.get(fold(document.root.text("decimal") or ""))))
-    context.date_order = _ORDERS.get(fold(document.root.text("date_order") or ""))
+    mark = cast(DecimalMark | None, DECIMAL_MARKS.find(document.root.text("decimal") or ""))
+    order = cast(DateOrder | None, DATE_ORDERS.find(document.root.text("date_order") or ""))
+    context = ReadingContext(NumberStyle(mark), order, root=document.root)
     try:
         vessel = read_part(Vessel, document.root, context)
     except RefusalError as refusal:
         raise InvalidInputError([refusal.at(document.root.location)]) from None
-    problems = [*document.problems, *context.problems, *context.style.doubts(), *PartIndex(vessel).problems()]
+    index = PartIndex(vessel)
+    problems = [*document.problems, *context.problems, *context.style.doubts(), *index.problems()]
     if has_errors(problems):
         raise InvalidInputError(problems, context.sheets)
     vessel._sha256 = hashlib.sha256(document.content).hexdigest()
     vessel._sheets = tuple(context.sheets.items())
-    vessel._warnings = in_file_order(problems)
+    vessel._warnings = in_file_order([*problems, *index.warnings()])
     return vessel

@@ -7,35 +7,66 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Choice, Count, Measure, Number, Ratio
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import Count, Measure, Number, Ratio
 from rulecheck.vessel.measures import Distance, EngineSpeed, Force, Inertia, Mass, Share, YesNo
-from rulecheck.vessel.part import Block, Part
+from rulecheck.vessel.part import Block, Contradiction, Part
 
+Power = Annotated[Quantity | None, Measure(units.POWER, (3, 100_000, "kW"))]
 PropellerSize = Annotated[Quantity | None, Measure(units.LENGTH, (0.15, 14, "m"))]
 
 
+ENGINE_KINDS = Choice(
+    option("diesel", "diésel", "a diesel engine", "motor diésel"),
+    option("electric", "eléctrico", "an electric motor", "motor eléctrico"),
+    option("turbine", "turbina", "a steam or gas turbine", "turbina de vapor o de gas"),
+)
+LOCATIONS = Choice(
+    option("amidships", "al centro, centro, midships", "near the middle of the vessel", "hacia el centro del buque"),
+    option("aft", "a popa, popa", "near the stern", "hacia la popa"),
+)
+FITTINGS = Choice(
+    option("keyed", "con chaveta, chaveta, enchavetada, key", "on a cone, with a key", "sobre un cono, con chaveta"),
+    option("keyless", "sin chaveta, unkeyed", "pushed up a cone, with no key", "calada en un cono, sin chaveta"),
+    option(
+        "flanged",
+        "con brida, brida, embridada, flange",
+        "bolted to a flange on the shaft",
+        "empernada a una brida del eje",
+    ),
+)
+
+
 class Engine(Part):
-    kind: Annotated[str | None, Choice("diesel", "electric", "turbine")] = None
+    kind: Annotated[str | None, ENGINE_KINDS] = None
     count: Annotated[int | None, Count((1, 4), most=16)] = None
-    power: Annotated[Quantity | None, Measure(units.POWER, (3, 100_000, "kW"))] = None
+    power: Power = None
     speed: EngineSpeed = None
     minimum_speed: EngineSpeed = None
     cylinders: Annotated[int | None, Count((1, 24), most=64)] = None
     strokes: Annotated[int | None, Count()] = None
     slip_coupling: YesNo = None
-    location: Annotated[str | None, Choice("amidships", "aft")] = None
+    location: Annotated[str | None, LOCATIONS] = None
     mass: Mass = None
     inertia: Inertia = None
     bed_capacity: Force = None
+    resiliently_mounted: YesNo = None
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("minimum_speed", "speed", may_equal=True)
         if self.strokes not in (None, 2, 4):
             yield self.error("strokes", Message("an engine has 2 or 4 strokes"))
 
+    def contradictions(self) -> Iterator[Contradiction]:
+        if self.kind in ("electric", "turbine") and (self.cylinders or self.strokes):
+            witness = self, "cylinders" if self.cylinders else "strokes"
+            yield Contradiction((self, "kind"), witness, Message("only a diesel has cylinders"), implied="diesel")
+
 
 class Gearbox(Part):
-    ratio: Annotated[float | None, Ratio((1, 40))] = None
+    ratio: Annotated[float | None, Ratio((0.2, 40))] = None
+    step_up: YesNo = None
+    rated_power: Power = None
     mass: Mass = None
     inertia: Inertia = None
 
@@ -48,7 +79,7 @@ class Aperture(Part):
 
 
 class Propeller(Part):
-    fitting: Annotated[str | None, Choice("keyed", "keyless", "flanged")] = None
+    fitting: Annotated[str | None, FITTINGS] = None
     diameter: PropellerSize = None
     blades: Annotated[int | None, Count((2, 7), most=20)] = None
     pitch: PropellerSize = None

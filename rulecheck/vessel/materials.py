@@ -13,27 +13,72 @@ from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import InvalidInputError, Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.words import fold
-from rulecheck.vessel.fields import Choice, Measure, ReadingContext
+from rulecheck.vessel.choices import OTHER, Choice, option
+from rulecheck.vessel.fields import Measure, ReadingContext
 from rulecheck.vessel.measures import Strength
 from rulecheck.vessel.part import Part, read_part
 
 Modulus = Annotated[Quantity | None, Measure(units.STRESS, (15, 260, "GPa"))]
 GRADES_FILE = "rulecheck/vessel/grades.yaml"
-KINDS = (
-    "carbon-steel",
-    "alloy-steel",
-    "austenitic-stainless",
-    "martensitic-stainless",
-    "duplex-stainless",
-    "bronze",
-    "nickel-alloy",
-    "aluminium",
+_WORDS_FOR_METALS = ("steel", "stainless", "duplex", "bronze", "acero", "inox", "inoxidable", "bronce")
+KINDS = Choice(
+    option(
+        "carbon-steel",
+        "acero al carbono, acero dulce, mild steel, carbon-manganese steel",
+        "carbon or carbon-manganese steel",
+        "acero al carbono o al carbono-manganeso",
+    ),
+    option("alloy-steel", "acero aleado", "low-alloy steel, such as 4140", "acero de baja aleación, como el 4140"),
+    option(
+        "austenitic-stainless",
+        "inoxidable austenítico, acero inoxidable austenítico, austenitic, austenitic stainless steel",
+        "such as 304, 316 or XM-19",
+        "como el 304, el 316 o el XM-19",
+    ),
+    option(
+        "martensitic-stainless",
+        "inoxidable martensítico, acero inoxidable martensítico, martensitic, martensitic stainless steel",
+        "such as 431",
+        "como el 431",
+    ),
+    option(
+        "duplex-stainless",
+        "inoxidable dúplex, acero inoxidable dúplex, duplex, duplex stainless steel",
+        "such as 2205",
+        "como el 2205",
+    ),
+    option("bronze", "bronce, gunmetal", "any copper alloy", "cualquier aleación de cobre"),
+    option("nickel-alloy", "aleación de níquel, monel", "such as Monel", "como el Monel"),
+    option("aluminium", "aluminio, aluminum", "any aluminium alloy", "cualquier aleación de aluminio"),
 )
-# Alloys that some rule singles out, and the kind that each belongs to.
-ALLOYS = {
+# Those that some rule singles out.
+ALLOYS = Choice(
+    option("abs-grade-2", "abs grado 2, grado 2, grade 2", "ABS Grade 2 forging steel", "acero forjado ABS de grado 2"),
+    option("aisi-304", "304, 304L, aisi 304L, SS304", "304 or 304L stainless", "inoxidable 304 o 304L"),
+    option("aisi-316", "316, 316L, aisi 316L, SS316, SS316L", "316 or 316L stainless", "inoxidable 316 o 316L"),
+    option(
+        "xm-19",
+        "XM19, aquamet 22, nitronic 50",
+        "high-strength austenitic stainless",
+        "inoxidable austenítico de alta resistencia",
+    ),
+    option("aisi-431", "431, SS431", "431 stainless", "inoxidable 431"),
+    option("manganese-bronze", "bronce al manganeso, Cu1", "high-tensile brass", "latón de alta resistencia"),
+    option(
+        "nickel-aluminium-bronze",
+        "bronce al níquel-aluminio, nickel aluminum bronze, nibral, Cu3",
+        "nickel-aluminium bronze",
+        "bronce al níquel y aluminio",
+    ),
+    option("monel-400", "monel400", "Monel 400", "Monel 400"),
+    option("monel-k500", "monel k-500, k500", "Monel K-500", "Monel K-500"),
+    OTHER,
+)
+_KIND_OF_ALLOY = {
     "abs-grade-2": "carbon-steel",
     "aisi-304": "austenitic-stainless",
     "aisi-316": "austenitic-stainless",
+    "xm-19": "austenitic-stainless",
     "aisi-431": "martensitic-stainless",
     "manganese-bronze": "bronze",
     "nickel-aluminium-bronze": "bronze",
@@ -43,8 +88,8 @@ ALLOYS = {
 
 
 class Material(Part):
-    kind: Annotated[str | None, Choice(*KINDS)] = None
-    alloy: Annotated[str | None, Choice(*ALLOYS, "other")] = None
+    kind: Annotated[str | None, KINDS] = None
+    alloy: Annotated[str | None, ALLOYS] = None
     tensile_strength: Strength = None
     yield_strength: Strength = None
     elastic_modulus: Modulus = None
@@ -53,11 +98,11 @@ class Material(Part):
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("yield_strength", "tensile_strength", may_equal=True)
-        if self.kind and self.alloy and ALLOYS.get(self.alloy, self.kind) != self.kind:
+        if self.kind and self.alloy and _KIND_OF_ALLOY.get(self.alloy, self.kind) != self.kind:
             cause = Message(
                 "{alloy} is of kind {right}, not {kind}",
                 alloy=self.alloy,
-                right=ALLOYS[self.alloy],
+                right=_KIND_OF_ALLOY[self.alloy],
                 kind=self.kind,
             )
             yield self.error("alloy", cause)
@@ -87,13 +132,22 @@ def grade_names() -> list[str]:
     return list(_library().block("grades").entries)
 
 
+@cache
+def _grades_by_spelling() -> dict[str, str]:
+    library = _library()
+    found = {_bare(spelling): name for name in grade_names() for spelling in (name, name.partition("-")[2])}
+    others = library.block("spellings")
+    return found | {_bare(text): name for name in others.entries for text in (others.text(name) or "").split(", ")}
+
+
+def _bare(name: str) -> str:
+    return "".join(word for word in fold(name).split("-") if word not in _WORDS_FOR_METALS)
+
+
 def find_grade(name: str) -> Grade | None:
-    """A bundled grade, by its name with or without the issuer: `aisi-316l`, `AISI 316L` or `316L`."""
-    wanted = fold(name)
-    for known in grade_names():
-        if wanted in (known, known.partition("-")[2]):
-            return Grade(known, _read("grades", known))
-    return None
+    """A bundled grade, by any of its names: `aisi-316l`, `AISI 316L`, `316L` or `acero inoxidable 316L`."""
+    known = _grades_by_spelling().get(_bare(name))
+    return Grade(known, _read("grades", known)) if known else None
 
 
 def typical(kind: str) -> Material:

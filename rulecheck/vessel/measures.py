@@ -1,10 +1,10 @@
-"""Field types shared by several parts. The usual ranges only ever raise a warning."""
+"""Field types shared by several parts. A usual range is wide: it is there to catch a slip of the unit."""
 
 from typing import Annotated
 
 from rulecheck.reading import units
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import Flag, Measure, Number, Reference, Text, Vector
+from rulecheck.vessel.fields import REACH, Flag, Measure, Number, Reference, Text, Vector
 
 Words = Annotated[str | None, Text()]
 YesNo = Annotated[bool | None, Flag()]
@@ -16,20 +16,21 @@ Diameter = Annotated[Quantity | None, Measure(units.LENGTH, (10, 2000, "mm"))]
 Thickness = Annotated[Quantity | None, Measure(units.LENGTH, (1, 500, "mm"))]
 Size = Annotated[Quantity | None, Measure(units.LENGTH, (10, 6000, "mm"))]
 Span = Annotated[Quantity | None, Measure(units.LENGTH, (0.05, 60, "m"))]
-Distance = Annotated[Quantity | None, Measure(units.LENGTH, sign="not-negative")]
+Distance = Annotated[Quantity | None, Measure(units.LENGTH, (0, 200, "m"), sign="not-negative")]
+Gap = Annotated[Quantity | None, Measure(units.LENGTH, (0, 60, "mm"), sign="not-negative")]
 Area = Annotated[Quantity | None, Measure(units.AREA)]
 Mass = Annotated[Quantity | None, Measure(units.MASS, (0.1, 3_000_000, "kg"), sign="not-negative")]
 Inertia = Annotated[Quantity | None, Measure(units.INERTIA, sign="not-negative")]
-Point = Annotated[tuple[Quantity, ...] | None, Vector(units.LENGTH, 2)]
+Point = Annotated[tuple[Quantity, ...] | None, Vector(units.LENGTH, 2, REACH)]
 Rise = Annotated[Quantity | None, Measure(units.LENGTH, (-50, 50, "mm"), sign="any")]
-Angle = Annotated[Quantity | None, Measure(units.ANGLE, sign="any")]
+Angle = Annotated[Quantity | None, Measure(units.ANGLE, (-720, 720, "°"), sign="any")]
 Share = Annotated[Quantity | None, Measure(units.SHARE, (0, 60, "%"), sign="not-negative")]
-Stiffness = Annotated[Quantity | None, Measure(units.STIFFNESS, (1, 100_000, "kN/mm"))]
+Stiffness = Annotated[Quantity | None, Measure(units.STIFFNESS, (0.1, 10_000_000, "kN/mm"))]
 TorsionalStiffness = Annotated[Quantity | None, Measure(units.TORSIONAL_STIFFNESS)]
-Force = Annotated[Quantity | None, Measure(units.FORCE)]
-Load = Annotated[Quantity | None, Measure(units.FORCE, sign="not-negative")]
-Torque = Annotated[Quantity | None, Measure(units.TORQUE)]
-Moment = Annotated[Quantity | None, Measure(units.TORQUE, sign="not-negative")]
+Force = Annotated[Quantity | None, Measure(units.FORCE, (0, 20_000, "kN"))]
+Load = Annotated[Quantity | None, Measure(units.FORCE, (0, 20_000, "kN"), sign="not-negative")]
+Torque = Annotated[Quantity | None, Measure(units.TORQUE, (0, 20_000, "kN·m"))]
+Moment = Annotated[Quantity | None, Measure(units.TORQUE, (0, 20_000, "kN·m"), sign="not-negative")]
 Strength = Annotated[Quantity | None, Measure(units.STRESS, (30, 2500, "MPa"))]
 Temperature = Annotated[Quantity | None, Measure(units.TEMPERATURE, (-80, 200, "°C"))]
 EngineSpeed = Annotated[Quantity | None, Measure(units.ROTATION, (15, 20_000, "rpm"))]

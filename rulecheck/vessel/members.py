@@ -1,17 +1,30 @@
 """Structural members of hollow section."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
-from rulecheck.vessel.fields import Choice, Count, Number
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import Count, Number
 from rulecheck.vessel.measures import Area, Coefficient, Load, MaterialName, Moment, Size, Span, Thickness, YesNo
 from rulecheck.vessel.part import Block, NamedPart, Part
 
+SHAPES = Choice(
+    option("box", "cajón", "welded from plate, with square corners", "soldado de plancha, con esquinas vivas"),
+    option(
+        "hss",
+        "tubo rectangular, tubo cuadrado, rhs, shs",
+        "a rolled tube, with rounded corners",
+        "tubo laminado, con esquinas redondeadas",
+    ),
+    option("pipe", "tubo redondo, cañería, tubería, chs", "a round tube", "tubo redondo"),
+)
+
 
 class Section(Part):
-    shape: Annotated[str | None, Choice("box", "hss", "pipe")] = None
+    shape: Annotated[str | None, SHAPES] = None
     depth: Size = None
     width: Size = None
     diameter: Size = None
@@ -35,6 +48,13 @@ class Forces(Part):
     moment: Moment = None
     shear: Load = None
     torque: Moment = None
+    factored: YesNo = None
+
+    @property
+    def resultant(self) -> float | None:
+        """Of the axial force and the shear, if both are given."""
+        axial = self.compression or self.tension
+        return math.hypot(axial.si, self.shear.si) if axial and self.shear else None
 
     def cross_check(self) -> Iterator[Problem]:
         if self.compression and self.tension:

@@ -4,21 +4,40 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Annotated
 
+from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
+from rulecheck.reading.words import fold
 from rulecheck.vessel.bearings import Rudder
+from rulecheck.vessel.choices import OTHER, Choice, option
 from rulecheck.vessel.davits import Davit
-from rulecheck.vessel.fields import Choice, Count, Day, Names, Text
+from rulecheck.vessel.fields import Count, Day, DayOrToday, Names, Text
 from rulecheck.vessel.hull import Hull, Trawl
 from rulecheck.vessel.materials import Material
 from rulecheck.vessel.measures import Words, YesNo
 from rulecheck.vessel.new_bushes import NewBush
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, NotFitted, Part
+from rulecheck.vessel.part import Block, Blocks, BlocksByName, Contradiction, NotFitted, Part
 from rulecheck.vessel.shaft_lines import ShaftLine
 from rulecheck.vessel.surveys import Survey, Work
 from rulecheck.vessel.waivers import Waiver
 
 FORMAT = 1
-SERVICES = ("fishing", "passenger", "cargo", "naval", "tug", "pleasure", "other")
+SERVICES = Choice(
+    option("fishing", "pesca, pesquero", "a fishing vessel", "buque pesquero"),
+    option("passenger", "pasaje, pasajeros, ferry", "a passenger vessel", "buque de pasaje"),
+    option("cargo", "carga, carguero", "a cargo vessel", "buque de carga"),
+    option("naval", "militar, de guerra", "a naval or patrol vessel", "buque militar o patrullero"),
+    option("tug", "remolcador", "a tug", "remolcador"),
+    option("pleasure", "recreo, yate, yacht", "a pleasure craft", "embarcación de recreo"),
+    OTHER,
+)
+DECIMAL_MARKS = Choice(
+    option("comma", "coma", "1,5 is one and a half", "1,5 es uno y medio"),
+    option("point", "punto, dot, period", "1.5 is one and a half", "1.5 es uno y medio"),
+)
+DATE_ORDERS = Choice(
+    option("day-first", "día primero", "03/04 is in April", "03/04 es de abril"),
+    option("month-first", "mes primero", "03/04 is in March", "03/04 es de marzo"),
+)
 
 
 class Vessel(Part):
@@ -27,12 +46,12 @@ class Vessel(Part):
     format: Annotated[int, Count()] = FORMAT
     name: Annotated[str, Text()] = ""
     source: Words = None
-    service: Annotated[str | None, Choice(*SERVICES)] = None
+    service: Annotated[str | None, SERVICES] = None
     seagoing: YesNo = None
     rulesets: Annotated[tuple[str, ...] | None, Names()] = None
-    as_of: Annotated[date | None, Day()] = None
-    decimal: Annotated[str | None, Choice("comma", "point")] = None
-    date_order: Annotated[str | None, Choice("day-first", "month-first")] = None
+    as_of: Annotated[date | None, DayOrToday()] = None
+    decimal: Annotated[str | None, DECIMAL_MARKS] = None
+    date_order: Annotated[str | None, DATE_ORDERS] = None
     hull: Annotated[Hull | None, Block(Hull)] = None
     trawl: Annotated[Trawl | NotFitted | None, Block(Trawl, optional=True)] = None
     materials: Annotated[dict[str, Material] | None, BlocksByName(Material)] = None
@@ -69,3 +88,15 @@ class Vessel(Part):
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("format", "name")
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        for line in self.shaft_lines or ():
+            if self.seagoing and line.stern_tube_water == "fresh":
+                cause = Message("a seagoing vessel does not stay in fresh water")
+                yield Contradiction((line, "stern_tube_water"), (self, "seagoing"), cause, implied="sea")
+        shoeless = {fold(rudder.id): rudder for rudder in self.rudders or () if rudder.id and rudder.shoe is False}
+        for survey in self.surveys or () if shoeless else ():
+            for reading in survey.readings or ():
+                if rudder := shoeless.pop(fold(reading.part or ""), None):
+                    cause = Message("its clearance to a shoe was read")
+                    yield Contradiction((rudder, "shoe"), (reading, "clearance"), cause, implied=True)

@@ -6,8 +6,8 @@ from typing import Annotated
 from rulecheck.reading import units
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.bearings import THORDON_GRADES, Fit
-from rulecheck.vessel.fields import Choice, Measure, Number
+from rulecheck.vessel.bearings import THORDON, Fit
+from rulecheck.vessel.fields import Measure, Number
 from rulecheck.vessel.measures import Diameter, Mass, Size, Temperature
 from rulecheck.vessel.part import NamedPart
 
@@ -15,9 +15,7 @@ Allowance = Annotated[Quantity | None, Measure(units.LENGTH, (0.005, 10, "mm"), 
 
 
 class NewBush(NamedPart):
-    grade: Annotated[
-        str | None, Choice(*THORDON_GRADES, synonyms={grade.partition("-")[2]: grade for grade in THORDON_GRADES})
-    ] = None
+    grade: Annotated[str | None, THORDON] = None
     fit: Fit = None
     housing: Diameter = None
     housing_tolerance: Allowance = None

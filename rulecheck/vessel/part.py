@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Literal, NamedTuple, TypeVar
 
 import pydantic
 
@@ -17,6 +17,13 @@ from rulecheck.vessel.fields import Field, ReadingContext, Text
 
 NotFitted = Literal["none"]
 NOT_FITTED: NotFitted = "none"
+_KEY_SPELLINGS = {
+    "draft": "draught",
+    "draft_aft": "draught_aft",
+    "draft_forward": "draught_forward",
+    "beam": "breadth",
+    "center_height": "centre_height",
+}
 PartT = TypeVar("PartT", bound="Part")
 
 
@@ -61,6 +68,10 @@ class Part(pydantic.BaseModel):
         """Contradictions among this part's own values."""
         return iter(())
 
+    def contradictions(self) -> Iterator[Contradiction]:
+        """Values here or below that another key belies. The file opens, with a warning."""
+        return iter(())
+
     def check_against(self, target: Part) -> Iterator[Problem]:
         """Contradictions with the part that this one names under `part`."""
         return iter(())
@@ -86,6 +97,16 @@ class Part(pydantic.BaseModel):
         for key in keys:
             if not self.is_written(key):
                 yield self.error(key, Message("the key {name} is required here", name=quoted(key)))
+
+
+class Contradiction(NamedTuple):
+    doubted: tuple[Part, str]
+    """The part and key to believe least."""
+    witness: tuple[Part, str]
+    cause: Message
+    mend: Message | None = None
+    implied: object = None
+    """The value that the witness implies, if it implies one. What passes on both values passes."""
 
 
 def said_twice(other: str, key: str) -> Message:
@@ -124,6 +145,8 @@ def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
     if not isinstance(node, Entries):
         keys = ", ".join(name for name in fields if name != "notes")
         raise RefusalError(Message("expected a block of keys"), Message("it takes {keys}", keys=keys))
+    if not _KEY_SPELLINGS.keys().isdisjoint(node.entries):
+        node = _respelt(node, fields)
     values: dict[str, object] = {}
     assumed: dict[str, str] = {}
     for key, child in node.entries.items():
@@ -143,6 +166,16 @@ def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
     return model.model_validate(values, context=context)
 
 
+def _respelt(node: Entries, fields: dict[str, Field]) -> Entries:
+    """With both spellings present, the other one is left to be refused as an unknown key."""
+    usual = {key: name for key, name in _KEY_SPELLINGS.items() if name in fields and name not in node.entries}
+    return Entries(
+        {usual.get(key, key): value for key, value in node.entries.items()},
+        node.location,
+        {usual.get(key, key): place for key, place in node.key_locations.items()},
+    )
+
+
 def _mend_for_key(key: str, value: Node, fields: dict[str, Field]) -> Message:
     if isinstance(value, Scalar) and not value.text and key not in fields:
         if ":" in key:
@@ -155,7 +188,7 @@ def _mend_for_key(key: str, value: Node, fields: dict[str, Field]) -> Message:
 def _says_none(node: Node) -> bool:
     if isinstance(node, Items):
         return not node.items
-    return isinstance(node, Scalar) and fold(node.text) in ("none", "ninguno", "ninguna")
+    return isinstance(node, Scalar) and fold(node.text) in ("none", "ninguno", "ninguna", "no-tiene", "no-lleva")
 
 
 @dataclass(frozen=True)

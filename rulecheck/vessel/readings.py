@@ -9,22 +9,24 @@ from rulecheck.reading.messages import Message, one_of
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.bearings import Bush, Rudder
-from rulecheck.vessel.fields import Choice, Day, Measure, Reference
-from rulecheck.vessel.measures import Diameter, Distance, Words, YesNo
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import Day, Measure, Reference
+from rulecheck.vessel.measures import Diameter, Gap, Words, YesNo
 from rulecheck.vessel.part import Part
 from rulecheck.vessel.shafts import Coupling, Liner, Shaft
 
 PartName = Annotated[str | None, Reference("part")]
 Date = Annotated[datetime.date | None, Day()]
-Stage = Annotated[
-    str | None,
-    Choice(
-        "docking",
+STAGES = Choice(
+    option("docking", "subida, varada, entrada, as found, arrival", "as found", "tal como se encontró"),
+    option(
         "undocking",
-        synonyms={"as-found": "docking", "subida": "docking", "varada": "docking"}
-        | {"as-left": "undocking", "bajada": "undocking", "desvarada": "undocking"},
+        "bajada, desvarada, salida, as left",
+        "as left, after any repair",
+        "tal como quedó, tras las reparaciones",
     ),
-]
+)
+Stage = Annotated[str | None, STAGES]
 Wear = Annotated[Quantity | None, Measure(units.LENGTH, (0.02, 60, "mm"), sign="not-negative")]
 
 MEASURES_OF: dict[type[Part], tuple[str, ...]] = {
@@ -33,7 +35,7 @@ MEASURES_OF: dict[type[Part], tuple[str, ...]] = {
     Rudder: ("clearance",),
     Coupling: ("face_gap", "runout"),
 }
-_MEASURES = tuple(dict.fromkeys(name for names in MEASURES_OF.values() for name in names))
+MEASURES = tuple(dict.fromkeys(name for names in MEASURES_OF.values() for name in names))
 # Two roundings of a hundredth, with some to spare.
 _AGREEMENT = 0.05e-3
 
@@ -47,18 +49,18 @@ class Reading(Part):
     bore: Diameter = None
     journal: Diameter = None
     clearance: Wear = None
-    ovality: Distance = None
+    ovality: Gap = None
     liner_thickness: Wear = None
     groove_depth: Wear = None
-    cone_contact: Annotated[Quantity | None, Measure(units.SHARE, sign="not-negative")] = None
-    face_gap: Distance = None
-    runout: Distance = None
+    cone_contact: Annotated[Quantity | None, Measure(units.SHARE, (0, 100, "%"), sign="not-negative")] = None
+    face_gap: Gap = None
+    runout: Gap = None
     leaking: YesNo = None
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("part")
-        if not any(map(self.is_written, _MEASURES)):
-            yield self.error("part", Message("this reading measures nothing"), one_of(_MEASURES))
+        if not any(map(self.is_written, MEASURES)):
+            yield self.error("part", Message("this reading measures nothing"), one_of(MEASURES))
         if self.bore and self.journal:
             yield from self.check_fits(self)
             difference = self.bore.si - self.journal.si
@@ -82,7 +84,7 @@ class Reading(Part):
     def check_against(self, target: Part) -> Iterator[Problem]:
         """A reading that no rule could use would be lost without a word."""
         allowed = next((names for model, names in MEASURES_OF.items() if isinstance(target, model)), ())
-        for name in _MEASURES:
+        for name in MEASURES:
             if getattr(self, name) is not None and name not in allowed:
                 cause = Message("{measure} is not a reading of {part}", measure=name, part=self.part)
                 yield self.error(name, cause, one_of(allowed) if allowed else None)

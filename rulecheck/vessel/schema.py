@@ -6,6 +6,7 @@ from typing import Any
 
 from rulecheck.vessel import fields
 from rulecheck.vessel.bearings import MakersGrade
+from rulecheck.vessel.choices import Choice
 from rulecheck.vessel.materials import grade_names
 from rulecheck.vessel.model import FORMAT, Vessel
 from rulecheck.vessel.part import Block, Blocks, BlocksByName, Part, fields_of
@@ -65,7 +66,7 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
             return {"type": ["number", "string"]}
         case MakersGrade():
             return {"type": "string", "examples": list(spec.options)}
-        case fields.Choice():
+        case Choice():
             return {"enum": list(spec.options)}
         case fields.Flag():
             return {"type": "boolean"}

@@ -7,13 +7,33 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
+from rulecheck.vessel.choices import Choice, option
 from rulecheck.vessel.connections import Plate, Weld
-from rulecheck.vessel.fields import Choice, Count, Measure
+from rulecheck.vessel.fields import Count, Measure
 from rulecheck.vessel.measures import Force, Size
 from rulecheck.vessel.part import Block, Blocks, NamedPart, Part
 
-Rating = Annotated[str | None, Choice("very-good", "good", "fair", "poor")]
-Seriousness = Annotated[str | None, Choice("not-serious", "serious", "very-serious")]
+RATINGS = Choice(
+    option("very-good", "muy bueno, muy buena", "known and controlled closely", "conocido y controlado de cerca"),
+    option("good", "bueno, buena", "known well", "bien conocido"),
+    option("fair", "regular", "known roughly", "conocido a grandes rasgos"),
+    option("poor", "malo, mala, pobre", "hardly known", "apenas conocido"),
+)
+SERIOUSNESS = Choice(
+    option("not-serious", "no grave, no serio, leve", "a failure would do little harm", "un fallo haría poco daño"),
+    option("serious", "grave, serio", "a failure would do harm", "un fallo haría daño"),
+    option("very-serious", "muy grave, muy serio", "a failure would do great harm", "un fallo haría mucho daño"),
+)
+STRESS_KINDS = Choice(
+    option("combined", "combinada, combinado, von mises", "von Mises", "de von Mises"),
+    option("tension", "tracción", "direct tension", "tracción directa"),
+    option("bending", "flexión", "bending", "flexión"),
+    option("shear", "corte, cortante, cizalle", "shear", "corte"),
+    option("bearing", "aplastamiento", "under a bolt or a pin", "bajo un perno o un pasador"),
+    option("pin-hole", "agujero de pasador", "on the net section at a pin", "en la sección neta junto a un pasador"),
+)
+Rating = Annotated[str | None, RATINGS]
+Seriousness = Annotated[str | None, SERIOUSNESS]
 
 
 class Pugsley(Part):
@@ -27,8 +47,8 @@ class Pugsley(Part):
 class ComputedStress(NamedPart):
     """From an outside finite-element run."""
 
-    kind: Annotated[str | None, Choice("combined", "tension", "bending", "shear", "bearing", "pin-hole")] = None
-    stress: Annotated[Quantity | None, Measure(units.STRESS, (0.1, 1500, "MPa"), sign="not-negative")] = None
+    kind: Annotated[str | None, STRESS_KINDS] = None
+    stress: Annotated[Quantity | None, Measure(units.STRESS, (0.01, 1500, "MPa"), sign="not-negative")] = None
 
 
 class Seat(Plate):

@@ -6,13 +6,29 @@ from typing import Annotated
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.bearings import Bearing
-from rulecheck.vessel.fields import Choice
+from rulecheck.vessel.choices import Choice, option
 from rulecheck.vessel.machinery import Engine, Gearbox, Propeller
 from rulecheck.vessel.measures import Coefficient, Factor, Force
-from rulecheck.vessel.part import Block, Blocks, NamedPart, NotFitted
+from rulecheck.vessel.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted
 from rulecheck.vessel.seats import Seat
-from rulecheck.vessel.shafts import LINE_ENDS, Coupling, Key, Shaft
+from rulecheck.vessel.shafts import IN_OIL_AND_WATER, LINE_ENDS, Coupling, Key, Shaft
 from rulecheck.vessel.vibration import ChainMass, ReportedStress, ThrustSeat, Torsion
+
+WATERS = Choice(
+    option("sea", "mar, agua de mar, sea water, seawater", "open to the sea", "abierta al mar"),
+    option(
+        "fresh",
+        "dulce, agua dulce, fresh water",
+        "open, on a vessel that stays in fresh water",
+        "abierta, en un buque que solo navega en agua dulce",
+    ),
+    option(
+        "closed-fresh",
+        "circuito cerrado, agua dulce en circuito cerrado",
+        "a sealed loop of fresh water",
+        "circuito cerrado de agua dulce",
+    ),
+)
 
 
 class ShaftLine(NamedPart):
@@ -30,7 +46,7 @@ class ShaftLine(NamedPart):
     thrust: Force = None
     transmission_efficiency: Coefficient = None
     service_factor: Factor = None
-    stern_tube_water: Annotated[str | None, Choice("sea", "fresh", "closed-fresh")] = None
+    stern_tube_water: Annotated[str | None, WATERS] = None
 
     def shaft_named(self, name: str) -> Shaft | None:
         return next((shaft for shaft in self.shafts or () if shaft.id == name), None)
@@ -40,6 +56,43 @@ class ShaftLine(NamedPart):
         yield from self._check_bearings_on_shaft()
         yield from self._check_chain()
         yield from self._warn_of_unchecked_parts()
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        yield from self._contradictions_of_drive()
+        yield from self._contradictions_of_protection()
+
+    def _contradictions_of_drive(self) -> Iterator[Contradiction]:
+        engine, gearbox = self.engine, self.gearbox
+        may_be_diesel = engine is None or engine.kind in ("diesel", None)
+        if (
+            may_be_diesel
+            and isinstance(gearbox, Gearbox)
+            and gearbox.ratio
+            and gearbox.ratio < 1
+            and not gearbox.step_up
+        ):
+            cause = Message("the propeller would turn {times:.3g} times as fast as the engine", times=1 / gearbox.ratio)
+            mend = Message("write the engine's speed first, as in 5:1; or confirm it with step_up: true")
+            yield Contradiction((gearbox, "ratio"), (gearbox, "step_up"), cause, mend)
+        geared = [coupling for coupling in self.couplings or () if "gearbox" in (coupling.joins or ())]
+        if gearbox == NOT_FITTED and geared and not self.shaft_named("gearbox"):
+            yield Contradiction((self, "gearbox"), (geared[0], "joins"), Message("a coupling joins a gearbox"))
+        joins = [coupling.joins or () for coupling in self.couplings or ()]
+        # Engine shafts that a coupling joins end to end serve one engine.
+        own = {shaft.id or str(id(shaft)) for shaft in self.shafts or () if shaft.role == "engine"}
+        branches = len(own) - sum(len(own.intersection(names)) == 2 for names in joins)
+        if engine and engine.count and branches > engine.count:
+            cause = Message("there are shafts for {count} engines", count=branches)
+            yield Contradiction((engine, "count"), (self, "shafts"), cause, implied=branches)
+
+    def _contradictions_of_protection(self) -> Iterator[Contradiction]:
+        if self.stern_tube_water == "closed-fresh":
+            return
+        wet = [bearing for bearing in self.bearings or () if bearing.role == "aft" and bearing.lubricant == "water"]
+        for shaft in self.shafts or ():
+            if shaft.role == "propeller" and shaft.protection == "oil" and (wet or self.stern_tube_water):
+                witness = (wet[0], "lubricant") if wet else (self, "stern_tube_water")
+                yield Contradiction((shaft, "protection"), witness, IN_OIL_AND_WATER, implied="none")
 
     def _check_references(self) -> Iterator[Problem]:
         ids = dict.fromkeys(shaft.id for shaft in self.shafts or () if shaft.id)
@@ -108,18 +161,10 @@ class ShaftLine(NamedPart):
         """A wrong role would take a part out of its rules' sight without a word."""
         has_propeller = isinstance(self.propeller, Propeller)
         if has_propeller and self.shafts and all(shaft.role not in (None, "propeller") for shaft in self.shafts):
-            yield self.warning("shafts", Message("no shaft has role 'propeller', so no tail shaft is checked"))
+            yield self.warning("shafts", Message("no shaft has role 'propeller'"))
         tails = [shaft for shaft in self.shafts or () if shaft.role == "propeller"]
         if tails and self.bearings is not None and all(bearing.role not in (None, "aft") for bearing in self.bearings):
-            yield self.warning("bearings", Message("no bearing has role 'aft', so no aft bearing is checked"))
-        if isinstance(self.propeller, Propeller) and self.propeller.fitting == "keyed" and self.keys == ():
-            yield self.warning("keys", Message("the propeller is keyed, but no key is listed"))
-        is_wet = any(bearing.role == "aft" and bearing.lubricant == "water" for bearing in self.bearings or ())
-        for tail in tails:
-            if is_wet and tail.protection == "oil":
-                yield tail.warning(
-                    "protection", Message("the shaft is said to run in oil, but its aft bearing runs in water")
-                )
+            yield self.warning("bearings", Message("no bearing has role 'aft'"))
         placed = [(bearing.position.si, bearing) for bearing in self.bearings or () if bearing.position]
         for position, bearing in placed:
             if bearing.role == "aft" and any(other < position for other, _ in placed):

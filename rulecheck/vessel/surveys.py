@@ -12,33 +12,74 @@ from rulecheck.reading.nodes import Entries, Node, Scalar
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
-from rulecheck.vessel.bearings import Bush, Rudder
-from rulecheck.vessel.fields import Choice, ReadingContext
+from rulecheck.vessel.bearings import Rudder
+from rulecheck.vessel.choices import Choice, option
+from rulecheck.vessel.fields import ReadingContext
 from rulecheck.vessel.part import Blocks, Part
 from rulecheck.vessel.readings import Date, PartName, Reading, Stage
 from rulecheck.vessel.shafts import Shaft
 from rulecheck.vessel.sheets.headers import direction_named
 
-WORK_ON: dict[type[Part], tuple[str, ...]] = {
-    Shaft: ("withdrawn", "crack-tested", "liner-tested", "sleeve-examined", "oil-analysed", "renewed"),
-    Rudder: ("withdrawn", "renewed"),
-    Bush: ("renewed",),
-}
+WORK = Choice(
+    option("withdrawn", "desmontado, extraído, retirado, drawn", "drawn out and examined", "extraído y examinado"),
+    option(
+        "surveyed",
+        "inspeccionado",
+        "a shaft survey that class credited with the shaft in place",
+        "inspección del eje que la clase acreditó sin extraerlo",
+    ),
+    option(
+        "crack-tested",
+        "ensayo de grietas, ensayado",
+        "cone, thread and keyway tested for cracks",
+        "ensayo de grietas en cono, hilo y chavetero",
+    ),
+    option(
+        "liner-tested",
+        "camisa probada, prueba de camisa",
+        "liners tested for tightness",
+        "prueba de adherencia de las camisas",
+    ),
+    option(
+        "sleeve-examined",
+        "fibra examinada, recubrimiento examinado",
+        "the fibreglass taken off, and the shaft under it examined",
+        "fibra retirada, y el eje examinado bajo ella",
+    ),
+    option(
+        "oil-analysed",
+        "aceite analizado, análisis de aceite, oil analyzed",
+        "the stern tube's oil analysed",
+        "análisis del aceite de la bocina",
+    ),
+    option(
+        "repaired",
+        "reparado, realigned, realineado, relined, reencamisado, refitted",
+        "mended in a way that answers its readings",
+        "reparado de modo que sus lecturas quedan atendidas",
+    ),
+    option(
+        "renewed",
+        "renovado, cambiado, remetalado, replaced, remetalled, rebushed",
+        "replaced, rebushed or remetalled",
+        "cambiado, o con buje o metal nuevo",
+    ),
+)
+REPAIRS = ("repaired", "renewed")
+WORK_ON: dict[type[Part], tuple[str, ...]] = {Shaft: WORK.options, Rudder: ("withdrawn", *REPAIRS)}
 SHEET_KEYS = ("file", "part", "unit")
 
 
 class Work(Part):
     part: PartName = None
-    done: Annotated[str | None, Choice(*WORK_ON[Shaft], synonyms={"remetalled": "renewed", "rebushed": "renewed"})] = (
-        None
-    )
+    done: Annotated[str | None, WORK] = None
     date: Date = None
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("part", "done")
 
     def check_against(self, target: Part) -> Iterator[Problem]:
-        allowed = next((done for model, done in WORK_ON.items() if isinstance(target, model)), ("renewed",))
+        allowed = next((done for model, done in WORK_ON.items() if isinstance(target, model)), REPAIRS)
         if self.done and self.done not in allowed:
             cause = Message("{work} is not work done on {part}", work=self.done, part=self.part)
             yield self.error("done", cause, Message("name the shaft or the rudder itself"))

@@ -49,7 +49,7 @@ class Harmonic(Part):
 class ReportedStress(Part):
     shaft: ShaftName = None
     speed: EngineSpeed = None
-    stress: Annotated[Quantity | None, Measure(units.STRESS, (0.1, 400, "MPa"), sign="not-negative")] = None
+    stress: Annotated[Quantity | None, Measure(units.STRESS, (0.01, 400, "MPa"), sign="not-negative")] = None
 
 
 class BarredRange(Part):

@@ -11,7 +11,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import SHARE, any_unit
 from rulecheck.vessel.fields import Day, Field, Measure, ReadingContext
-from rulecheck.vessel.measures import Words
+from rulecheck.vessel.measures import EngineSpeed, Words
 from rulecheck.vessel.part import Part
 
 
@@ -41,6 +41,8 @@ class Waiver(Part):
     approver: Words = None
     accepted: Annotated[Figure | None, AnyFigure()] = None
     accepted_utilisation: Annotated[Quantity | None, Measure(SHARE)] = None
+    speed: EngineSpeed = None
+    requirement: Words = None
     expires: Annotated[date | None, Day()] = None
 
     def cross_check(self) -> Iterator[Problem]:

@@ -57,7 +57,7 @@ rules:
     adopt: intermediate-shaft-diameter
     title: {en: Stern-tube shaft diameter, es: Diámetro del eje de bocina}
     cite: *shafting
-    when: shaft.role == "stern-tube"
+    when: shaft.role == "stern-tube" and not (declared(shaft.in_aft_bearing) and shaft.in_aft_bearing)
     let:
       c: {by: K, ranges: [{below: 84, value: 25.40}, {value: 24.13}]}
       d_min: c * size
@@ -79,7 +79,7 @@ rules:
       es: >-
         La copia consultada ha perdido la unidad de potencia; se toman caballos de vapor (CV). El 25 % para un eje sin
         camisa continua figura así en ella, y es dudoso.
-    when: shaft.role == "propeller"
+    when: shaft.role == "propeller" or (shaft.role == "stern-tube" and declared(shaft.in_aft_bearing) and shaft.in_aft_bearing)
     let:
       d_lined: max(25.40 * size, 1.236 * c_line * size)
       d_min:
@@ -94,6 +94,7 @@ rules:
     examples:
       - {d: 120, limit: 119.79, status: pass}
       - {d: 119.7, status: fail}
+      - {shaft.role: stern-tube, shaft.in_aft_bearing: true, d: 119.7, status: fail}
       - {K: 125, d: 127, limit: 127.00, status: pass}
       - {shaft.protection: none, d: 149, limit: 149.74, status: fail}
       - {shaft.protection: oil, K: 125, d: 158.75, status: pass}

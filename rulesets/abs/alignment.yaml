@@ -7,6 +7,14 @@ rules:
     adopt: iacs/barred-range
     cite: *m68
 
+  - id: material-near-transient-limit
+    adopt: iacs/material-near-transient-limit
+    cite: *m68
+
+  - id: keyway-with-barred-range
+    adopt: iacs/keyway-with-barred-range
+    cite: *m68
+
   - id: bearing-reaction
     adopt: lr/bearing-reaction
     cite: &recalled {clause: 4-3-2, edition: edition not established, basis: unverified}

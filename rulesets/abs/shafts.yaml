@@ -1,3 +1,9 @@
+x-small-vessels: &under_90_metres
+  source: abs-sheet
+  note:
+    en: from the ABS Rules for Steel Vessels Under 90 Meters, 2016, 4-3-1/7.1
+    es: de las ABS Rules for Steel Vessels Under 90 Meters, 2016, 4-3-1/7.1
+
 definitions:
   rule-diameter:
     uses: iacs/m68
@@ -10,8 +16,9 @@ definitions:
       c1:
         by: length
         ranges:
-          - {below: 20, value: 416.4}
-          - below: 45.7
+          - {<<: *under_90_metres, below: 20, value: 416.4}
+          - <<: *under_90_metres
+            below: 45.7
             cases:
               - {when: protected_grade_2, value: 472.5}
               - {value: 540}
@@ -22,7 +29,7 @@ definitions:
           cases:
             - {when: F * k == 100, value: 1.0}
             - {value: F * k / 100, basis: unverified}
-        propeller:
+        propeller: &hub_factor
           by: shaft.protection
           oil, continuous-liner, coated:
             by: line.propeller.fitting
@@ -33,17 +40,27 @@ definitions:
             keyed: {value: 1.29, basis: unverified}
             keyless, flanged: 1.25
         stern-tube:
-          by: shaft.protection
-          oil, continuous-liner, coated: 1.15
-          partial-liner, none: {value: 1.18, basis: unverified}
+          cases:
+            - when: at_propeller
+              value: *hub_factor
+              note:
+                en: this part lies in the aft bearing or next to the hub, so it takes the propeller shaft's factor
+                es: este tramo queda en el descanso de popa o junto al cubo, y toma el factor del eje de cola
+            - {when: slotted, value: 1.20, basis: unverified}
+            - by: shaft.protection
+              oil, continuous-liner, coated: 1.15
+              partial-liner, none: {value: 1.18, basis: unverified}
       U_cap:
         by: shaft.material.kind
         carbon-steel, alloy-steel:
           by: shaft.protection
           oil, continuous-liner, coated: 600
           partial-liner, none: 415
-        austenitic-stainless: 600
-        martensitic-stainless, duplex-stainless, nickel-alloy: 930
+        austenitic-stainless:
+          cases:
+            - {<<: *under_90_metres, when: declared(shaft.material.alloy) and shaft.material.alloy == "xm-19", value: 930}
+            - value: 600
+        martensitic-stainless, duplex-stainless, nickel-alloy: {<<: *under_90_metres, value: 930}
       U:
         unit: MPa
         by: shaft.role
@@ -58,7 +75,7 @@ definitions:
       hollow:
         cases:
           - {when: Q == 0, value: 1}
-          - {value: 1 / (1 - Q^4), basis: unverified}
+          - {value: 1 / (1 - Q^4), basis: unverified, note: {en: "hollow shafts are in 4-3-2/5.3", es: "los ejes huecos están en 4-3-2/5.3"}}
       d_min:
         value: 100 * K * cbrt(P / n * hollow * c1 / (U + 160))
         unit: mm
@@ -73,11 +90,11 @@ rules:
       en: >-
         No table row for a bare stainless shaft was seen. The one calculation sheet for such a case takes the row for
         unprotected shafts, which is the stricter, and so does this rule. The cap for high-strength shafts is applied to
-        martensitic and duplex stainless steel and to nickel alloys.
+        XM-19, to martensitic and duplex stainless steel and to nickel alloys.
       es: >-
         No se vio ninguna fila de la tabla para un eje inoxidable desnudo. La única hoja de cálculo de un caso así toma
         la fila de ejes sin protección, que es la más estricta, y esta regla también. El tope para ejes de alta
-        resistencia se aplica a inoxidables martensíticos y dúplex y a aleaciones de níquel.
+        resistencia se aplica al XM-19, a inoxidables martensíticos y dúplex y a aleaciones de níquel.
     uses: rule-diameter
     example_inputs: &tail
       shaft.role: propeller
@@ -104,6 +121,7 @@ rules:
       - {Rm: 700, d: 110, limit: 110.19, status: fail}
       - {Rm: 700, shaft.protection: partial-liner, d: 124, limit: 123.90, basis: secondary, status: pass}
       - {Rm: 700, shaft.material.kind: austenitic-stainless, d: 110, limit: 110.19, status: fail}
+      - {Rm: 1000, shaft.material.kind: austenitic-stainless, shaft.material.alloy: xm-19, d: 98, limit: 97.71, status: pass}
       - {Rm: 1000, shaft.material.kind: martensitic-stainless, d: 98, limit: 97.71, status: pass}
       - {bore: 62, d: 124, limit: 124.65, basis: unverified, status: fail}
       - {shaft.material.kind: bronze, d: 200, status: review}
@@ -113,10 +131,20 @@ rules:
     title: {en: Stern-tube shaft diameter, es: Diámetro del eje de bocina}
     cite: *diameters
     when: shaft.role == "stern-tube"
+    review:
+      - when: slotted and bore >= 0.7 * d and d >= d_min
+        because:
+          en: The factor for a slot holds only for a bore under 0.7 of the diameter.
+          es: El factor de una ranura solo vale con un diámetro interior menor que 0,7 del exterior.
     example_inputs: {<<: *tail, shaft.role: stern-tube}
     examples:
       - {d: 115, limit: 115.00, basis: secondary, status: pass}
       - {shaft.protection: none, d: 117, limit: 118.00, basis: unverified, status: fail}
+      - {shaft.in_aft_bearing: true, d: 121, limit: 122.00, status: fail}
+      - {shaft.feature: slot, d: 119, limit: 120.00, status: fail}
+      - {shaft.feature: slot, d: 150, bore: 104.9, status: pass}
+      - {shaft.feature: slot, d: 150, bore: 105, status: review}
+      - {shaft.feature: slot, d: 130, bore: 91, status: fail}
 
   - id: intermediate-shaft-diameter
     adopt: iacs/intermediate-shaft-diameter
@@ -155,25 +183,57 @@ rules:
     for_each: shaft
     # `shaft` is the tail shaft, whose rule diameter also sizes the liner of a stern-tube shaft.
     with: {lined: shaft, shaft: line.propeller_shaft}
-    when: lined.role in ["propeller", "stern-tube"] and lined.protection in ["continuous-liner", "partial-liner"]
+    when: >-
+      lined.role in ["propeller", "stern-tube"]
+      and (lined.protection in ["continuous-liner", "partial-liner"] or (declared(lined.has_liner) and lined.has_liner))
     uses: rule-diameter
     given:
       t: lined.liner.thickness_at_bearings in mm
+      t_worn: lined.thinnest_liner_on_record in mm
     let:
       t_bronze: d_min / 25 + 5.1
       t_min:
         by: lined.liner.material.kind
         bronze: t_bronze
         austenitic-stainless, martensitic-stainless, duplex-stainless: max(t_bronze / 2, 6.5)
+    review:
+      - when: declared(lined.thinnest_liner_on_record) and t >= t_min > t_worn
+        because:
+          en: The liner is listed as thick enough, but has been measured, or its journal has, at less than this.
+          es: La camisa figura con espesor suficiente, pero ella o su puño se han medido por debajo.
     require: t >= t_min
     example_inputs: {<<: *tail, lined.role: propeller, lined.protection: continuous-liner, lined.liner.material.kind: bronze}
     examples:
       - {t: 10, limit: 9.980, status: pass}
       - {t: 9.9, status: fail}
+      - {t: 9.98, lined.thinnest_liner_on_record: 9.9, status: review}
+      - {t: 10, lined.thinnest_liner_on_record: 9.98, status: pass}
       - {lined.liner.material.kind: austenitic-stainless, t: 6.4, limit: 6.50, status: fail}
       - {lined.liner.material.kind: duplex-stainless, t: 6.5, status: pass}
       - {lined.liner.material.kind: austenitic-stainless, P: 8000, t: 7.5, limit: 7.430, status: pass}
       - {lined.liner.material.kind: carbon-steel, t: 30, status: review}
+
+  - id: shaft-material
+    title: {en: Tensile strength of the shaft, es: Resistencia a la tracción del eje}
+    cite: {document: ABS Rules for Steel Vessels Under 90 Meters, edition: edition not established, clause: 4-3-1/5.1.1, basis: primary}
+    note:
+      en: The text says "in general". A longer vessel is held to the same range, whose lower end is IACS UR M68's.
+      es: El texto dice «en general». A un buque más largo se le aplica el mismo rango, cuyo mínimo es el de IACS UR M68.
+    for_each: shaft
+    when: shaft.material.kind not in ["bronze", "nickel-alloy", "aluminium"]
+    given:
+      Rm: shaft.material.tensile_strength in MPa
+    review:
+      - when: Rm > 930
+        because: {en: ABS in general takes steel of up to 930 MPa., es: ABS admite en general aceros de hasta 930 MPa.}
+    require: Rm >= 400
+    example_inputs: {shaft.material.kind: carbon-steel}
+    examples:
+      - {Rm: 399, status: fail}
+      - {Rm: 400, status: pass}
+      - {Rm: 930, status: pass}
+      - {Rm: 931, status: review}
+      - {shaft.material.kind: nickel-alloy, status: not-applicable}
 
   - id: key-shear-area
     title: {en: Shear area of the key, es: Área de corte de la chaveta}

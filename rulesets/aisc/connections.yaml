@@ -29,8 +29,19 @@ definitions:
       d: lug.pin_diameter in mm
       hole: lug.hole_diameter in mm
       a: lug.end_distance in mm
+      side_moment: lug.side_moment in N·mm
+      spacing: lug.spacing in mm
     let:
-      Pr: {value: (γ * ψ * force + wind_force) / lug.count, unit: N}
+      across_pivot:
+        unit: N·mm
+        cases:
+          - {when: declared(lug.carries) and lug.carries == "pivot", value: γ * ψ * side_moment + wind_moment}
+          - value: 0
+      Pr:
+        unit: N
+        cases:
+          - {when: across_pivot > 0, value: (γ * ψ * force + wind_force) / lug.count + across_pivot / spacing}
+          - value: (γ * ψ * force + wind_force) / lug.count
       be: {value: "min(2 * t + 16, (w - hole) / 2)", unit: mm}
 
   plate:
@@ -76,6 +87,9 @@ rules:
       - {force: 62700, status: fail}
       - {force: 125200, lug.count: 2, status: pass}
       - {t: 10, d: 23, Fy: 250, force: 45000, status: pass}
+      - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 4000000, spacing: 200, actual: 34500, status: pass}
+      - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 0, actual: 11500, status: pass}
+      - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 0.01, status: missing}
 
   - id: lug-tension
     title: {en: Lug in tension beside the pin, es: Orejeta a tracción junto al pasador}
@@ -158,8 +172,8 @@ rules:
     title: {en: Bearing and tearout at bolt holes, es: Aplastamiento y desgarro en los agujeros de los pernos}
     cite: {clause: J3.11a, basis: primary}
     note:
-      en: The bolts share the force equally. Their own strength is not checked.
-      es: Los pernos se reparten la fuerza por igual. No se comprueba su propia resistencia.
+      en: The bolts share the force equally.
+      es: Los pernos se reparten la fuerza por igual.
     for_each: bolted-plate
     uses: [davit-loads, plate]
     given:
@@ -190,6 +204,26 @@ rules:
       - {plate.through_box: true, limit: 45000, clause: J7, status: fail}
       - {plate.through_box: true, lc: 5, force: 140000, limit: 12000, clause: J3.11a, status: fail}
       - {plate.through_box: true, lc: 18.75, limit: 45000, clause: J3.11a, status: fail}
+
+  - id: bolt-shear
+    title: {en: Bolts in shear, es: Pernos a cortante}
+    cite: {clause: J3.7 and Table J3.2, basis: primary}
+    note:
+      en: Each bolt is taken in single shear through its thread, and all share the force equally. Tension in them is not checked.
+      es: Cada perno se toma a cortante simple por su rosca, y todos se reparten la fuerza por igual. No se comprueba su tracción.
+    for_each: bolted-plate
+    uses: [davit-loads, plate]
+    given:
+      force: plate.force in N
+      Fub: plate.bolt_strength in MPa
+    let:
+      Rr: {value: (γ * ψ * force + wind_force) / plate.bolt_count, unit: N}
+      stress: {value: Rr / (pi * d^2 / 4), unit: MPa}
+    require: stress <= 0.450 * Fub / 2.00
+    example_inputs: {<<: *duty, plate.bolt_count: 4, d: 20, Fub: 800}
+    examples:
+      - {force: 196600, actual: 179.9, limit: 180.0, status: pass}
+      - {force: 196700, status: fail}
 
   - id: allowable-bolt-bearing
     title: {en: Bearing stress at a plate's bolts, es: Aplastamiento en los pernos de una plancha}
@@ -235,6 +269,18 @@ rules:
     examples:
       - {thrust: 384000, status: pass}
       - {thrust: 384100, status: fail}
+
+  - id: seat-bolt-shear
+    adopt: bolt-shear
+    cite: {clause: J3.7 and Table J3.2, basis: primary}
+    for_each: seat
+    uses: seat
+    let:
+      Rr: {value: thrust / plate.bolt_count, unit: N}
+    example_inputs: {plate.bolt_count: 2, d: 10, Fub: 400}
+    examples:
+      - {thrust: 14130, limit: 90.0, status: pass}
+      - {thrust: 73000, actual: 464.7, status: fail}
 
   - id: seat-plate-shear
     adopt: plate-shear

@@ -9,10 +9,12 @@ definitions:
       wind_arm: davit.wind.arm in mm
     let:
       ξ: {cases: [{when: declared(davit.gantry) and davit.gantry, value: 0.6}, {value: 0.3}]}
+      factored: false
       ψ:
         basis: secondary
         source: limay-2021
         cases:
+          - {when: factored, value: 1}
           - {when: 1 + ξ * hoist_speed >= 1.15, value: 1 + ξ * hoist_speed}
           - {value: 1.15, basis: unverified, note: {en: "FEM's floor", es: "mínimo de FEM"}}
       use_class:
@@ -30,7 +32,8 @@ definitions:
           - {up_to: 100000, value: 9}
       spectrum: {by: davit.duty.spectrum, L1: 1, L2: 2, L3: 3, L4: 4}
       duty_group: min(8, max(1, use_class + spectrum - 2))
-      γ: {by: duty_group, 6: 1.06, 7: 1.12, 8: 1.2, otherwise: 1}
+      γ_duty: {by: duty_group, 6: 1.06, 7: 1.12, 8: 1.2, otherwise: 1}
+      γ: {cases: [{when: factored, value: 1}, {value: γ_duty}]}
       wind_force:
         unit: N
         cases:
@@ -147,6 +150,7 @@ definitions:
       net_area: member.effective_net_area in mm2
       R: member.bend_radius in mm
     let:
+      factored: declared(member.forces.factored) and member.forces.factored
       H_y: breadth
       B_y: height
       tight_bend: declared(member.bend_radius) and R / height < 5

@@ -241,7 +241,12 @@ rules:
           - value: S
       σ_bending: {value: moment / S_bend + moment_y / S_y, unit: MPa}
       σ: {value: "max(compression, tension) / Ag + σ_bending", unit: MPa}
-      σ_wind: {value: "wind_moment / min(S_bend, S_y)", unit: MPa}
+      σ_wind:
+        unit: MPa
+        cases:
+          # The wind is not among the typed forces, so it still takes the duty factor.
+          - {when: factored and fitted(davit.wind), value: "γ_duty * wind_moment / min(S_bend, S_y)"}
+          - value: wind_moment / min(S_bend, S_y)
       τ: {value: torque / (2 * Am * t), unit: MPa}
       combined: {value: sqrt((γ * (ψ * σ + σ_wind))^2 + 3 * (γ * ψ * τ)^2), unit: MPa}
       factor: {cases: [{when: combined > 0, value: 0.60 * Fy / combined}]}

@@ -72,22 +72,32 @@ rules:
     title: {en: Least size of a fillet weld, es: Tamaño mínimo de una soldadura en ángulo}
     cite: {clause: Table J2.4, basis: primary}
     note:
-      en: By the metric table, which is slightly stricter than the inch one.
-      es: Según la tabla métrica, algo más estricta que la de pulgadas.
+      en: The table is in inches and in millimetres, which round differently. A weld that meets either passes.
+      es: La tabla está en pulgadas y en milímetros, con distinto redondeo. Basta cumplir una de las dos.
     for_each: weld
     given:
       w: weld.leg in mm
       t: weld.thinner_part in mm
     let:
-      w_min: {by: t, ranges: [{up_to: 6, value: 3}, {up_to: 13, value: 5}, {up_to: 19, value: 6}, {value: 8}]}
+      w_metric: {by: t, ranges: [{up_to: 6, value: 3}, {up_to: 13, value: 5}, {up_to: 19, value: 6}, {value: 8}]}
+      w_inch:
+        by: t
+        ranges: [{up_to: 6.35, value: 3.175}, {up_to: 12.7, value: 4.7625}, {up_to: 19.05, value: 6.35}, {value: 7.9375}]
+      w_min: min(w_metric, w_inch)
     require: w >= w_min
     examples:
-      - {t: 6, w: 3, limit: 3.00, status: pass}
-      - {t: 6.01, w: 4.9, limit: 5.00, status: fail}
+      - {t: 6, w: 3, limit: 3.000, status: pass}
+      - {t: 6.01, w: 3.1, limit: 3.175, status: fail}
+      - {t: 6.35, w: 3.175, status: pass}
+      - {t: 6.36, w: 4.7, limit: 4.7625, status: fail}
+      - {t: 12.7, w: 4.7625, status: pass}
+      - {t: 12.71, w: 4.9, limit: 5.000, status: fail}
       - {t: 13, w: 5, status: pass}
-      - {t: 13.01, w: 5.9, limit: 6.00, status: fail}
+      - {t: 13.01, w: 5.9, limit: 6.000, status: fail}
       - {t: 19, w: 6, status: pass}
-      - {t: 19.01, w: 7.9, limit: 8.00, status: fail}
+      - {t: 19.01, w: 6.3, limit: 6.350, status: fail}
+      - {t: 19.05, w: 6.35, status: pass}
+      - {t: 19.06, w: 7.9, w_metric: 8.00, limit: 7.9375, status: fail}
 
   - id: weld-maximum-size
     title: {en: Greatest size of a fillet weld on an edge, es: Tamaño máximo de una soldadura en un borde}
@@ -100,13 +110,15 @@ rules:
     let:
       w_max:
         cases:
-          - {when: t < 6 or (declared(weld.built_out) and weld.built_out), value: t}
-          - {value: t - 2}
+          # By the inch figures, 1/4 and 1/16, which allow more than the metric 6 and 2.
+          - {when: t < 6.35 or (declared(weld.built_out) and weld.built_out), value: t}
+          - {value: t - 1.5875}
     require: w <= w_max
     example_inputs: {weld.along_edge: true}
     examples:
-      - {t: 5.99, w: 5.99, status: pass}
-      - {t: 6, w: 4.1, limit: 4.00, status: fail}
+      - {t: 6.34, w: 6.34, status: pass}
+      - {t: 6.35, w: 4.7625, status: pass, note: Design Example J.1}
+      - {t: 6.35, w: 4.8, limit: 4.7625, status: fail}
       - {t: 8, w: 8, weld.built_out: true, status: pass}
       - {weld.along_edge: false, status: not-applicable}
 
@@ -142,7 +154,7 @@ rules:
     <<: *seat_weld
     examples:
       - {t: 25.4, w: 8, status: pass}
-      - {t: 25.4, w: 1, limit: 8.00, status: fail}
+      - {t: 25.4, w: 1, limit: 7.9375, status: fail}
 
   - id: seat-weld-maximum-size
     adopt: weld-maximum-size
@@ -151,8 +163,9 @@ rules:
     when: weld.along_edge
     example_inputs: {weld.along_edge: true}
     examples:
-      - {t: 5.99, w: 5.99, status: pass}
-      - {t: 6, w: 4.1, limit: 4.00, status: fail}
+      - {t: 6.34, w: 6.34, status: pass}
+      - {t: 6.35, w: 4.7625, status: pass, note: Design Example J.1}
+      - {t: 6.35, w: 4.8, limit: 4.7625, status: fail}
 
   - id: seat-weld-length
     adopt: weld-length

@@ -84,7 +84,7 @@ rules:
     let:
       d_min:
         cases:
-          - {when: d >= D2, value: D2}
+          - {when: d >= D2 or (declared(shaft.in_aft_bearing) and shaft.in_aft_bearing), value: D2}
           - {when: d < D1, value: D1}
           - review:
               en: No formula is quoted for this part, which lies between the sizes of an intermediate and a tail shaft.
@@ -94,6 +94,7 @@ rules:
     examples:
       - {d: 111.46, status: pass}
       - {d: 111.4, status: review}
+      - {d: 111.4, shaft.in_aft_bearing: true, status: fail}
       - {d: 89, status: review}
       - {d: 88.9, status: fail}
 
@@ -101,7 +102,9 @@ rules:
     adopt: intermediate-shaft-diameter
     title: {en: Liner thickness at the bearings, es: Espesor de la camisa en los descansos}
     cite: *shafting
-    when: shaft.role in ["propeller", "stern-tube"] and shaft.protection in ["continuous-liner", "partial-liner"]
+    when: >-
+      shaft.role in ["propeller", "stern-tube"]
+      and (shaft.protection in ["continuous-liner", "partial-liner"] or (declared(shaft.has_liner) and shaft.has_liner))
     given:
       e: shaft.liner.thickness_at_bearings in mm
     require: e >= 75 * D2 / (D2 + 1000)

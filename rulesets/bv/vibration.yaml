@@ -5,6 +5,8 @@ x-cites:
 rules:
   - {id: torsional-stress, adopt: iacs/torsional-stress, cite: *m68}
   - {id: barred-range, adopt: iacs/barred-range, cite: *m68}
+  - {id: material-near-transient-limit, adopt: iacs/material-near-transient-limit, cite: &shafting {<<: *m68, clause: "Pt C, Ch 1, Sec 7"}}
+  - {id: keyway-with-barred-range, adopt: iacs/keyway-with-barred-range, cite: *shafting}
   - {id: bearing-reaction, adopt: lr/bearing-reaction, cite: *recalled}
   - {id: aft-bearing-slope, adopt: lr/aft-bearing-slope, cite: *recalled}
 

@@ -52,6 +52,55 @@ rules:
       - {breaking_load: 59.9, status: fail}
       - {davit.carries_people: false, status: not-applicable}
 
+  - id: member-strength-people
+    title: {en: Strength of the structure for carrying people, es: Resistencia de la estructura para izar personas}
+    level: advisory
+    cite: &structure {document: IMO LSA Code, edition: edition not established, clause: 6.1.1.6, basis: secondary, source: nl-fishing-2002}
+    for_each: member
+    when: davit.carries_people
+    uses: aisc/member
+    let:
+      σ: {value: "max(compression, tension) / Ag + moment / S + moment_y / S_y", unit: MPa}
+      τ: {value: torque / (2 * Am * t), unit: MPa}
+      factor: Fu / max(sqrt(σ^2 + 3 * τ^2), 1)
+    review:
+      - when: tight_bend
+        because: {en: A tight bend raises the stress above this., es: Un codo cerrado eleva la tensión por encima de esta.}
+    caveats: &life_saving
+      - because: {en: The Code binds life-saving appliances only., es: El Código solo obliga a los dispositivos de salvamento.}
+    require: factor >= 4.5
+    # Ag is 7600, and S 458533.
+    example_inputs:
+      {davit.carries_people: true, member.section.shape: box, depth: 200, width: 200, wall: 10, Fu: 450,
+       compression: 0, tension: 0, moment: 0, moment_y: 0, torque: 0}
+    examples:
+      - {compression: 760000, actual: 4.500, status: pass}
+      - {tension: 761000, status: fail}
+      - {moment: 23000000, moment_y: 23000000, actual: 4.486, status: fail}
+      - {torque: 36100000, actual: 5.196, status: pass}
+      - {actual: 450.0, status: pass}
+      - {davit.carries_people: false, status: not-applicable}
+
+  - id: lug-strength-people
+    title: {en: Strength of a lug for carrying people, es: Resistencia de una orejeta para izar personas}
+    level: advisory
+    cite: *structure
+    for_each: lug
+    when: davit.carries_people
+    uses: aisc/lug
+    let:
+      factored: true
+      wind_force: 0
+      wind_moment: 0
+      ultimate: {value: "Fu * t * min(2 * be, 1.2 * (a + d / 2))", unit: N}
+    caveats: *life_saving
+    require: ultimate >= 4.5 * Pr
+    example_inputs: {davit.carries_people: true, lug.count: 1, t: 10, w: 200, hole: 50, d: 50, a: 75, Fu: 450}
+    examples:
+      - {force: 72000, actual: 324000, status: pass}
+      - {force: 72100, status: fail}
+      - {a: 25, force: 60100, actual: 270000, status: fail}
+
   - id: drum-diameter
     title: {en: Diameter of the drum, es: Diámetro del tambor}
     cite: {<<: *thesis, clause: Winch drum}

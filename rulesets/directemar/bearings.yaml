@@ -33,7 +33,9 @@ definitions:
           ranges:
             - {below: 50, value: 3.5}
             - {up_to: 100, value: 5}
-            - review: {en: The form gives no limit above 100 mm., es: El formulario no da un límite por encima de 100 mm.}
+            - review:
+                en: The copy consulted lacks the form's item for diameters above 100 mm.
+                es: En la copia consultada falta el punto del formulario para diámetros de más de 100 mm.
         intermediate: 0.01 * D + 2
 
   forecast:

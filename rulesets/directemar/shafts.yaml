@@ -1,14 +1,22 @@
 x-cite: &form {basis: secondary, source: leon-2007}
 
+definitions:
+  tube:
+    let:
+      tube_in_oil: declared(line.runs_in_oil) and line.runs_in_oil
+
 rules:
   - id: liner-wear
     title: {en: Thickness left in the liner, es: Espesor restante de la camisa}
     cite: {<<: *form, clause: XI.7}
     for_each: shaft
-    when: shaft.role in ["propeller", "stern-tube"] and shaft.protection in ["continuous-liner", "partial-liner"]
+    when: >-
+      shaft.role in ["propeller", "stern-tube"]
+      and (shaft.protection in ["continuous-liner", "partial-liner"] or (declared(shaft.has_liner) and shaft.has_liner)
+           or declared(shaft.least_liner_thickness))
     given:
       t: shaft.least_liner_thickness in mm
-      t_original: shaft.liner.thickness_at_bearings in mm
+      t_original: shaft.liner.original_thickness in mm
     let:
       loss: {by: shaft.liner.material.kind, bronze: 0.27}
     require: t >= (1 - loss) * t_original
@@ -17,13 +25,15 @@ rules:
       - {t: 10.23, limit: 10.220, status: pass}
       - {t: 10.22, status: pass}
       - {t: 10.21, status: fail}
+      - {shaft.protection: coated, shaft.has_liner: true, t: 6, status: fail}
+      - {shaft.protection: oil, shaft.least_liner_thickness: 6, status: fail}
       - {shaft.liner.material.kind: austenitic-stainless, t: 14, status: review}
 
   - id: sleeve-interval
     title: {en: Examination of fibreglass sleeves, es: Examen de las camisas de fibra de vidrio}
     cite: {<<: *form, clause: XI.7}
     for_each: shaft
-    when: shaft.role in ["propeller", "stern-tube"] and shaft.protection == "coated"
+    when: shaft.role in ["propeller", "stern-tube"] and (shaft.protection == "coated" or shaft.has_sleeve)
     uses: iacs/interval
     given:
       last: shaft.last_sleeve_examination
@@ -55,8 +65,8 @@ rules:
     title: {en: Analysis of the stern-tube oil, es: Análisis del aceite de la bocina}
     cite: {<<: *form, clause: XI.9}
     for_each: shaft
-    when: shaft.role == "propeller" and (shaft.protection == "oil" or line.aft_bearing.lubricant == "oil")
-    uses: iacs/interval
+    when: shaft.role == "propeller" and (shaft.protection == "oil" or tube_in_oil or line.aft_bearing.lubricant == "oil")
+    uses: [iacs/interval, tube]
     given:
       last: shaft.last_oil_analysis
     let:
@@ -92,7 +102,9 @@ rules:
       en: Due whenever the shaft is withdrawn. Record it as work, liner-tested.
       es: Se exige cada vez que se desmonta el eje. Anótelo como trabajo, liner-tested.
     for_each: shaft
-    when: shaft.role == "propeller" and shaft.protection in ["continuous-liner", "partial-liner"]
+    when: >-
+      shaft.role == "propeller"
+      and (shaft.protection in ["continuous-liner", "partial-liner"] or (declared(shaft.has_liner) and shaft.has_liner))
     given:
       tested_at_last_withdrawal: shaft.liner_tested_while_withdrawn
     require: tested_at_last_withdrawal
@@ -108,16 +120,26 @@ rules:
       en: Signs of a leak call for the shaft to be withdrawn.
       es: Los indicios de filtración obligan a desmontar el eje.
     for_each: shaft
-    when: shaft.role == "propeller" and (shaft.protection == "oil" or line.aft_bearing.lubricant in ["oil", "grease"])
+    when: shaft.role == "propeller" and (sealed or open_leak)
+    uses: tube
     given:
       leaking: shaft.leaking
       withdrawn: shaft.withdrawn_since_leak
+    let:
+      sealed: shaft.protection == "oil" or tube_in_oil or line.aft_bearing.lubricant in ["oil", "grease"]
+      open_leak: declared(shaft.has_open_leak) and shaft.has_open_leak
+    review:
+      - when: open_leak and not sealed
+        because:
+          en: A leak is on record. The form speaks of lubricant, and this stern tube runs in water.
+          es: Consta una filtración. El formulario habla de lubricante, y esta bocina trabaja con agua.
     require: not leaking or withdrawn
     example_inputs: {shaft.role: propeller, shaft.protection: oil}
     examples:
       - {leaking: false, withdrawn: false, status: pass}
       - {leaking: true, withdrawn: true, status: pass}
       - {leaking: true, withdrawn: false, status: fail}
+      - {shaft.protection: none, line.aft_bearing.lubricant: water, shaft.has_open_leak: true, status: review}
       - {shaft.protection: none, line.aft_bearing.lubricant: grease, leaking: true, withdrawn: false, status: fail}
       - {shaft.protection: none, line.aft_bearing.lubricant: water, status: not-applicable}
 

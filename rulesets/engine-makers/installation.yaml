@@ -38,7 +38,7 @@ rules:
     given:
       flange: line.gearbox_flange_position in mm
       bearing: line.foremost_bearing.position in mm
-      d: line.foremost_bearing.shaft.diameter in mm
+      d: line.foremost_bearing.shaft.nominal_diameter in mm
     let:
       distance: flange - bearing
     require: distance >= 12 * d

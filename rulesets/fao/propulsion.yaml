@@ -43,7 +43,7 @@ rules:
     when: bearing.role == "aft"
     given:
       L: bearing.length in mm
-      d: bearing.shaft.diameter in mm
+      d: bearing.shaft.nominal_diameter in mm
     require: L >= 4 * d
     examples:
       - {bearing.role: aft, d: 102, L: 408, status: pass}
@@ -57,7 +57,7 @@ rules:
     when: bearing.role == "aft"
     given:
       wall: bearing.wall in mm
-      d: bearing.shaft.diameter in mm
+      d: bearing.shaft.nominal_diameter in mm
     require: wall >= d / 3
     examples:
       - {bearing.role: aft, d: 102, wall: 34, status: pass}

@@ -12,6 +12,7 @@ rules:
     given:
       L: bearing.length in mm
       W: bearing.load in N
+      d_nominal: shaft.nominal_diameter in mm
     let:
       p: {value: W / (L * d), unit: MPa}
       synthetic: bearing.lining in ["laminated-plastic", "elastomer", "rubber"]
@@ -19,10 +20,11 @@ rules:
         by: bearing.lining
         white-metal: 0.8
         laminated-plastic, elastomer, rubber: 0.6
+      d_actual: {unit: mm, cases: [{when: declared(shaft.nominal_diameter), value: d_nominal}, {value: d}]}
       L_oil:
         unit: mm
         cases:
-          - {when: 1.5 * d <= L < 2 * d_min and p <= p_max, value: 1.5 * d}
+          - {when: 1.5 * d_actual <= L < 2 * d_min and p <= p_max, value: 1.5 * d_actual}
           - {value: 2 * d_min}
       L_min:
         by: bearing.lubricant
@@ -73,6 +75,7 @@ rules:
       - {L: 243, status: missing, note: the shorter length needs the load}
       - {L: 195, W: 20280, p: 0.800, limit: 195.0, status: pass}
       - {L: 195, W: 20300, limit: 244.0, status: fail}
+      - {L: 195, W: 1000, shaft.nominal_diameter: 131, status: fail, note: a worn journal does not shorten the bearing}
       - {L: 194, W: 1000, limit: 244.0, status: fail}
       - {bearing.lining: elastomer, L: 200, W: 15600, clause: UR M52.2, status: pass}
       - {bearing.lining: elastomer, L: 200, W: 15620, status: fail}

@@ -48,10 +48,25 @@ rules:
     given:
       T: coupling.strongest_line_shaft.material.tensile_strength in MPa
       Tb: coupling.bolts.material.tensile_strength in MPa
-    require: Tb >= T
+    let:
+      # The strength taken for calculation.
+      T_taken:
+        unit: MPa
+        cases:
+          - {when: T <= 760, value: T}
+          - basis: secondary
+            source: rina-2026
+            by: coupling.strongest_line_shaft.material.kind
+            carbon-steel: 760
+            otherwise: min(T, 800)
+    require: Tb >= T_taken
+    example_inputs: {coupling.kind: flange}
     examples:
-      - {coupling.kind: flange, T: 600, Tb: 600, status: pass}
-      - {coupling.kind: flange, T: 600, Tb: 599, status: fail}
+      - {T: 600, Tb: 600, status: pass}
+      - {T: 600, Tb: 599, status: fail}
+      - {T: 760, Tb: 759, basis: primary, status: fail}
+      - {T: 770, coupling.strongest_line_shaft.material.kind: carbon-steel, Tb: 760, limit: 760, status: pass}
+      - {T: 900, coupling.strongest_line_shaft.material.kind: alloy-steel, Tb: 830, limit: 800, status: pass}
 
   - id: flange-thickness
     title: {en: Coupling flange thickness, es: Espesor de la brida del acoplamiento}
@@ -69,11 +84,17 @@ rules:
           en: the bolts are worked out as if made of the shaft's material
           es: los pernos se calculan como si fueran del material del eje
       t_min: max(0.2 * d_line, d_bolt_min)
+    review:
+      - when: declared(coupling.carries_propeller) and coupling.carries_propeller
+        because:
+          en: M34.3 covers a propeller shaft's inboard end only. At the propeller, RINA asks for 0.25 of that shaft's rule diameter.
+          es: M34.3 solo cubre el extremo interior del eje de cola. En la hélice, RINA pide 0,25 del diámetro reglamentario de ese eje.
     require: t >= t_min
     example_inputs: {<<: *flange, Rm_bolt: 621}
     examples:
       - {t: 90, limit: 89.33, status: pass}
       - {t: 89, status: fail}
+      - {t: 90, coupling.carries_propeller: true, status: review}
       - {i: 6, t: 100, limit: 100.92, status: fail, note: few bolts make the bolt term govern}
       - {i: 6, Rm_bolt: 500, t: 113, limit: 112.47, status: pass}
 
@@ -84,7 +105,7 @@ rules:
     when: coupling.kind == "flange"
     given:
       r: coupling.fillet_radius in mm
-      d: coupling.largest_shaft.diameter in mm
+      d: coupling.largest_shaft.nominal_diameter in mm
     require: r >= 0.08 * d
     examples:
       - {coupling.kind: flange, d: 150, r: 12, limit: 12.00, status: pass}

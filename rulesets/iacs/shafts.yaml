@@ -41,11 +41,19 @@ definitions:
 
   m68:
     uses: [drive, hollow]
+    given:
+      aft_end: shaft.start in mm
     let:
       F:
         by: shaft.role
         intermediate, engine: *plant_factor
         otherwise: 100
+      k_hub: {by: line.propeller.fitting, keyed: 1.26, keyless: 1.22, flanged: 1.22}
+      # The propeller's factor holds to the aft bearing's forward edge, and over 2.5 rule diameters at least.
+      hub_reach: {value: "2.5 * 126 * cbrt(P / n * 560 / (min(Rm, 600) + 160))", unit: mm}
+      at_propeller: >-
+        (declared(shaft.in_aft_bearing) and shaft.in_aft_bearing) or (declared(shaft.start) and aft_end < hub_reach)
+      slotted: declared(shaft.feature) and shaft.feature == "slot"
       k:
         by: shaft.role
         intermediate, engine:
@@ -53,9 +61,17 @@ definitions:
           plain, flange, shrink-fit: 1.00
           tapered-keyway, cylindrical-keyway, radial-hole: 1.10
           slot: 1.20
-        thrust: 1.10
+        thrust: {cases: [{when: slotted, value: 1.20}, {value: 1.10}]}
         propeller: {by: line.propeller.fitting, keyed: 1.26, keyless: 1.22, flanged: 1.22}
-        stern-tube: 1.15
+        stern-tube:
+          cases:
+            - when: at_propeller
+              value: k_hub
+              note:
+                en: this part lies in the aft bearing or next to the hub, so it takes the propeller shaft's factor
+                es: este tramo queda en el descanso de popa o junto al cubo, y toma el factor del eje de cola
+            - {when: slotted, value: 1.20}
+            - value: 1.15
       Rm_cap:
         by: shaft.role
         intermediate, engine, thrust: *line_shaft_cap
@@ -112,22 +128,36 @@ rules:
     for_each: shaft
     when: shaft.role == "stern-tube"
     uses: m68
+    review: &slot_bore
+      - when: slotted and bore >= 0.7 * d and d >= d_min
+        because:
+          en: The factor for a slot holds only for a bore under 0.7 of the diameter.
+          es: El factor de una ranura solo vale con un diámetro interior menor que 0,7 del exterior.
     require: d >= d_min
     example_inputs: {<<: *tail, shaft.role: stern-tube}
     examples:
       - {d: 520, limit: 518.32, status: pass}
       - {d: 518, status: fail}
       - {shaft.protection: none, d: 900, status: review}
+      - {shaft.in_aft_bearing: true, d: 520, limit: 549.87, status: fail}
+      - {shaft.in_aft_bearing: true, line.propeller.fitting: keyed, d: 570, limit: 567.90, status: pass}
+      - {shaft.in_aft_bearing: true, line.propeller.fitting: keyless, d: 550, limit: 549.87, status: pass}
+      - &short_tail {P: 1000, n: 1000, Rm: 400, bore: 0, d: 120, shaft.start: 315, limit: 115.00, status: pass}
+      - {<<: *short_tail, shaft.start: 314, limit: 122.00, status: fail}
+      - {Rm: 700, shaft.start: 1419, d: 520, hub_reach: 1419.8, status: fail}
+      - {<<: *short_tail, shaft.feature: slot, limit: 120.00}
+      - {<<: *short_tail, shaft.feature: slot, d: 140, bore: 98, limit: null, status: review}
 
   - id: intermediate-shaft-diameter
     title: {en: Intermediate shaft diameter, es: Diámetro del eje intermedio}
     cite: *m68
     note:
-      en: A shaft between engine and gearbox takes one engine's power and speed. A slot's proportions are not checked.
-      es: Un eje entre motor y reductora toma la potencia y la velocidad de un motor. No se comprueban las proporciones de una ranura.
+      en: A shaft between engine and gearbox takes one engine's power and speed. A slot's length and width are not checked.
+      es: Un eje entre motor y reductora toma la potencia y la velocidad de un motor. No se comprueban el largo ni el ancho de una ranura.
     for_each: shaft
     when: shaft.role in ["intermediate", "engine"]
     uses: m68
+    review: *slot_bore
     require: d >= d_min
     example_inputs:
       shaft.role: intermediate
@@ -152,6 +182,9 @@ rules:
       - {Rm: 900, d: 84, limit: 84.75, status: fail}
       - {Rm: 900, shaft.material.kind: alloy-steel, d: 84, limit: 83.55, status: pass}
       - {bore: 51, d: 102, limit: 102.17, status: fail}
+      - {shaft.feature: slot, bore: 104.9, d: 150, status: pass}
+      - {shaft.feature: slot, bore: 105, d: 150, status: review}
+      - {shaft.feature: slot, bore: 91, d: 130, status: fail}
 
   - id: thrust-shaft-diameter
     title: {en: Thrust shaft diameter, es: Diámetro del eje de empuje}
@@ -159,25 +192,48 @@ rules:
     for_each: shaft
     when: shaft.role == "thrust"
     uses: m68
+    review: *slot_bore
     require: d >= d_min
     example_inputs: {shaft.role: thrust, shaft.material.kind: carbon-steel, P: 1000, n: 1000, Rm: 400, bore: 0}
     examples:
       - {d: 110, limit: 110.00, status: pass}
       - {d: 109.9, status: fail}
+      - {shaft.feature: slot, d: 119, limit: 120.00, status: fail}
 
   - id: radial-hole-diameter
     title: {en: Radial hole in a shaft, es: Taladro radial en un eje}
     cite: *m68
+    note:
+      en: The limit is 0.3 of the rule diameter. RINA takes that of a plain shaft; the Korean Register does not say so.
+      es: El límite es 0,3 del diámetro reglamentario. RINA toma el de un eje liso; el Korean Register no lo precisa.
     for_each: shaft
-    when: shaft.role in ["intermediate", "engine"] and shaft.feature == "radial-hole"
+    when: >-
+      declared(shaft.hole_diameter)
+      or ((shaft.role in ["intermediate", "engine"] or declared(shaft.feature)) and shaft.feature == "radial-hole")
+    uses: line-shaft
     given:
       d: shaft.diameter in mm
       d_hole: shaft.hole_diameter in mm
-    require: d_hole <= 0.3 * d
-    example_inputs: {shaft.role: intermediate, shaft.feature: radial-hole, d: 200}
+    let:
+      hole_plain: {value: "0.3 * min(d, d_line)", unit: mm}
+      hole_drilled: {value: "0.3 * min(d, 1.10 * d_line)", unit: mm}
+      hole_max:
+        cases:
+          - {when: d_hole <= hole_plain, value: hole_plain}
+          - {when: d_hole > hole_drilled, value: hole_drilled}
+          - review:
+              en: The hole is within 0.3 of this shaft's rule diameter, but not of a plain shaft's.
+              es: El taladro no pasa de 0,3 del diámetro reglamentario de este eje, pero sí del de un eje liso.
+    require: d_hole <= hole_max
+    example_inputs:
+      {shaft.role: intermediate, shaft.feature: radial-hole, shaft.material.kind: carbon-steel, line.engine.kind: diesel,
+       line.engine.slip_coupling: false, P: 1000, n: 1000, Rm: 400, d: 200}
     examples:
-      - {d_hole: 60, limit: 60.0, status: pass}
-      - {d_hole: 60.1, status: fail}
+      - {d_hole: 30, limit: 30.0, status: pass}
+      - {d_hole: 30.1, status: review}
+      - {d_hole: 33, status: review}
+      - {d_hole: 33.1, limit: 33.0, status: fail}
+      - {d: 90, d_hole: 27.1, limit: 27.0, status: fail}
 
   - id: shaft-material
     title: {en: Tensile strength of the shaft, es: Resistencia a la tracción del eje}

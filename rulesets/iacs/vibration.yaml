@@ -1,4 +1,7 @@
-x-cite: &m68 {clause: UR M68, edition: as transposed in 2025 and 2026, basis: secondary, source: rina-2026}
+x-cite: &m68 {clause: UR M68.5, edition: as transposed in 2025 and 2026, basis: secondary, source: rina-2026}
+x-cap: &kr_cap
+  en: the Korean Register's cap; RINA's is 600 for every steel
+  es: tope del Korean Register; el de RINA es 600 para todos los aceros
 
 definitions:
   torsional-limits:
@@ -10,24 +13,29 @@ definitions:
       Rm: shaft.material.tensile_strength in MPa
     let:
       λ: speed / rated
-      cK:
+      cK_feature:
+        by: shaft.feature
+        plain, flange, shrink-fit: 1.00
+        tapered-keyway: 0.60
+        cylindrical-keyway: 0.45
+        radial-hole: {cases: [{when: declared(shaft.has_keyway) and shaft.has_keyway, value: 0.45}, {value: 0.50}]}
+        slot: 0.30
+      cK_role:
         by: shaft.role
-        intermediate, engine:
-          by: shaft.feature
-          plain, flange, shrink-fit: 1.00
-          tapered-keyway: 0.60
-          cylindrical-keyway: 0.45
-          radial-hole: 0.50
-          slot: 0.30
         thrust: 0.85
         propeller: 0.55
-        stern-tube: 0.80
+        stern-tube: {cases: [{when: declared(shaft.in_aft_bearing) and shaft.in_aft_bearing, value: 0.55}, {value: 0.80}]}
+      cK:
+        cases:
+          - {when: 'shaft.role in ["intermediate", "engine"]', value: cK_feature}
+          - {when: declared(shaft.feature), value: "min(cK_role, cK_feature)"}
+          - value: cK_role
       cD: 0.35 + 0.93 * d^-0.2
       Rm_cap:
         by: shaft.material.kind
         carbon-steel: 600
         alloy-steel, austenitic-stainless, martensitic-stainless, duplex-stainless:
-          {by: shaft.role, "propeller, stern-tube": 600, otherwise: 800}
+          {by: shaft.role, "propeller, stern-tube": 600, otherwise: {value: 800, source: kr-2025, note: *kr_cap}}
       speed_factor: {by: λ, ranges: [{below: 0.9, value: 3 - 2 * λ^2}, {value: 1.38}]}
       tau_C: {value: "(min(Rm, Rm_cap) + 160) / 18 * cK * cD * speed_factor", unit: MPa}
       tau_T: {value: 1.7 * tau_C / sqrt(cK), unit: MPa}
@@ -72,7 +80,10 @@ rules:
       - {shaft.feature: cylindrical-keyway, tau: 20, limit: 16.36, status: fail}
       - {shaft.feature: radial-hole, tau: 20, limit: 18.18, status: fail}
       - {shaft.feature: slot, tau: 20, limit: 10.91, status: fail}
-      - {shaft.role: thrust, tau: 20, limit: 30.91, status: pass}
+      - {shaft.feature: radial-hole, shaft.has_keyway: true, tau: 20, limit: 16.36, status: fail}
+      - {shaft.role: stern-tube, shaft.feature: tapered-keyway, tau: 20, limit: 21.82, status: pass}
+      - {shaft.role: stern-tube, shaft.in_aft_bearing: true, tau: 20.1, limit: 20.00, status: fail}
+      - {shaft.role: thrust, shaft.feature: null, tau: 20, limit: 30.91, status: pass}
       - {shaft.role: stern-tube, tau: 20, limit: 29.09, status: pass}
       - &tail {shaft.role: propeller, shaft.material.kind: duplex-stainless, Rm: 621, d: 550, speed: 50, tau: 60, limit: 35.60, status: fail}
       - &barred {<<: *tail, line.torsion.barred_ranges: given, point.is_barred: true, limit: 81.61, status: pass}
@@ -121,3 +132,40 @@ rules:
       - {speed: 105.1, status: not-applicable}
       - {tau: 65, status: not-applicable}
       - {shaft.role: stern-tube, shaft.protection: partial-liner, status: review}
+
+  - id: material-near-transient-limit
+    title: {en: Strength of a shaft near the transient limit, es: Resistencia de un eje cerca del límite transitorio}
+    cite: {<<: *m68, clause: UR M68}
+    note:
+      en: Near is taken as over 80 % of the limit, as RINA takes it.
+      es: Se entiende por cerca más del 80 % del límite, como hace RINA.
+    for_each: shaft
+    over: {point: shaft.stress_points}
+    when: (declared(shaft.stress_points) or Rm < 500) and λ <= 1.05 and tau > 0.8 * tau_T
+    uses: torsional-limits
+    require: Rm >= 500
+    show: [speed, tau, tau_T]
+    example_inputs:
+      {<<: *line_shaft, shaft.stress_points: given, Rm: null, shaft.material.tensile_strength: 499, speed: 50, tau: 90}
+    examples:
+      - {shaft.material.tensile_strength: 500, status: pass}
+      - {tau: 77.7, tau_T: 97.10, status: fail}
+      - {tau: 77.6, status: not-applicable}
+      - {shaft.stress_points: null, tau: null, status: missing}
+      - {shaft.stress_points: null, tau: null, shaft.material.tensile_strength: 500, status: not-applicable}
+      - {speed: 105, status: fail}
+      - {speed: 105.1, status: not-applicable}
+
+  - id: keyway-with-barred-range
+    title: {en: Keyway on a line with a barred range, es: Chavetero en una línea con zona prohibida}
+    cite: {<<: *m68, clause: UR M68}
+    for_each: shaft
+    when: declared(line.torsion.barred_ranges) and fitted(line.torsion.barred_ranges) and shaft.has_keyway
+    review:
+      - because:
+          en: Keyways are in general not to be used where a speed range is barred.
+          es: En general no se admiten chaveteros cuando hay una zona de velocidades prohibida.
+    examples:
+      - {line.torsion.barred_ranges: given, shaft.has_keyway: true, status: review}
+      - {line.torsion.barred_ranges: given, shaft.has_keyway: false, status: not-applicable}
+      - {line.torsion.barred_ranges: none, shaft.has_keyway: true, status: not-applicable}

@@ -7,6 +7,17 @@ rules:
     adopt: iacs/barred-range
     cite: {<<: *torsion, clause: "Pt 5, Ch 8"}
 
+  - id: material-near-transient-limit
+    adopt: iacs/material-near-transient-limit
+    cite: {<<: *torsion, clause: "Pt 5, Ch 6, 2.1.3"}
+    note:
+      en: The 500 MPa is in LR's own text. Near is taken as over 80 % of the limit, as RINA takes it.
+      es: Los 500 MPa figuran en el texto de LR. Se entiende por cerca más del 80 % del límite, como hace RINA.
+
+  - id: keyway-with-barred-range
+    adopt: iacs/keyway-with-barred-range
+    cite: {<<: *torsion, clause: Pt 5}
+
   - id: bearing-reaction
     title: {en: Load on the bearing, es: Carga en el descanso}
     cite: &recalled {clause: "Pt 5, Ch 8", basis: unverified}
@@ -68,10 +79,12 @@ rules:
     cite: {clause: "Pt 5, Ch 8, 5.2.1", edition: "2016", basis: primary}
     for_each: line
     given:
-      d: line.propeller_shaft.diameter in mm
+      d: line.propeller_shaft.nominal_diameter in mm
     let:
       geared: fitted(line.gearbox)
-    when: d >= 800 or (geared and (d >= 300 or line.engine.count > 1)) or (not geared and line.bearing_count <= 3)
+    when: >-
+      d >= 800 or (geared and (d >= 300 or line.engine.count > 1)) or (not geared and line.bearing_count <= 3)
+      or (declared(line.is_resiliently_mounted) and line.is_resiliently_mounted)
     review:
       - because:
           en: LR asks for a shaft alignment calculation to be submitted for a line of this kind.
@@ -80,6 +93,7 @@ rules:
     examples:
       - {d: 299, status: not-applicable}
       - {d: 300, status: review}
+      - {d: 100, line.is_resiliently_mounted: true, status: review}
       - {d: 100, line.engine.count: 2, status: review}
       - {line.gearbox: none, d: 799, status: not-applicable}
       - {line.gearbox: none, d: 800, status: review}

@@ -95,6 +95,11 @@ rules:
         by: shaft.material.kind
         carbon-steel: 760
         alloy-steel, austenitic-stainless, martensitic-stainless, duplex-stainless: 800
+    review:
+      - when: shaft.material.kind != "carbon-steel" and Rm > Rm_max
+        because:
+          en: LR foresees steel above 800 MPa (2.1.4), but gives no credit for the extra strength.
+          es: LR prevé aceros de más de 800 MPa (2.1.4), pero no da crédito por el exceso de resistencia.
     require:
       - Rm <= Rm_max
       - {when: shaft.material.kind == "carbon-steel", require: Rm >= 400}
@@ -104,7 +109,7 @@ rules:
       - {shaft.material.kind: carbon-steel, Rm: 760, status: pass}
       - {shaft.material.kind: carbon-steel, Rm: 761, status: fail}
       - {shaft.material.kind: alloy-steel, Rm: 800, status: pass}
-      - {shaft.material.kind: alloy-steel, Rm: 801, status: fail}
+      - {shaft.material.kind: alloy-steel, Rm: 801, status: review}
       - {shaft.material.kind: bronze, Rm: 500, status: review}
 
   - id: liner-thickness
@@ -114,17 +119,29 @@ rules:
       en: RINA's rules have this formula; LR's text was not opened.
       es: Las reglas de RINA traen esta fórmula; no se abrió el texto de LR.
     for_each: shaft
-    when: shaft.role in ["propeller", "stern-tube"] and shaft.protection in ["continuous-liner", "partial-liner"]
+    when: >-
+      shaft.role in ["propeller", "stern-tube"]
+      and (shaft.protection in ["continuous-liner", "partial-liner"] or (declared(shaft.has_liner) and shaft.has_liner))
     given:
       t: shaft.liner.thickness_at_bearings in mm
-      d: shaft.diameter in mm
+      t_worn: shaft.thinnest_liner_on_record in mm
+      d: shaft.nominal_diameter in mm
     let:
       t_min: {value: (d + 230) / 32, unit: mm}
+    review:
+      - when: declared(shaft.thinnest_liner_on_record) and t >= t_min > t_worn
+        because:
+          en: The liner is listed as thick enough, but has been measured, or its journal has, at less than this.
+          es: La camisa figura con espesor suficiente, pero ella o su puño se han medido por debajo.
     require: t >= t_min
     example_inputs: &lined {shaft.role: propeller, shaft.protection: continuous-liner, d: 154}
     examples:
       - {t: 12, limit: 12.000, status: pass}
       - {t: 11.9, status: fail}
+      - {shaft.protection: coated, shaft.has_liner: true, t: 11.9, status: fail}
+      - {t: 12, shaft.thinnest_liner_on_record: 11.9, status: review}
+      - {t: 12, shaft.thinnest_liner_on_record: 12, status: pass}
+      - {t: 11.9, shaft.thinnest_liner_on_record: 11, status: fail}
       - {shaft.protection: oil, status: not-applicable}
 
   - id: liner-thickness-between-bearings
@@ -134,6 +151,7 @@ rules:
     when: shaft.role in ["propeller", "stern-tube"] and shaft.protection == "continuous-liner"
     given:
       t: shaft.liner.thickness_between_bearings in mm
+    review: []
     require: t >= 0.75 * t_min
     example_inputs: *lined
     examples:

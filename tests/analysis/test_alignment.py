@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rulecheck import check
-from rulecheck.analysis.beams import GRAVITY, Beam, PointMass, Segment, Support
+from rulecheck.analysis.beams import Beam, PointMass, Segment, Support
 from rulecheck.analysis.solvers.alignment import solve_alignment
 from rulecheck.analysis.solvers.lateral import lateral_frequencies
+from rulecheck.reading.units import GRAVITY
 from tests.oracles import pynite_alignment
 from tests.support import LINE, REMOVE, TAIL, analyse, changed, finding, sample, seiner, vessel
 
@@ -177,7 +178,7 @@ def test_pressure_rules_use_the_computed_load_and_warn_of_a_low_given_one():
     assert finding(seiner({f"{LINE}.bearings.0.load": "20 kN"}), rule, "aft").actual == pytest.approx(
         20000 / (720 * 178)
     )
-    (warning,) = check(seiner({f"{LINE}.bearings.0.load": "5 kN"}), "thordon").problems
+    (warning,) = check(seiner({f"{LINE}.bearings.0.load": "5 kN", "rulesets": ["thordon"]})).problems
     assert "the alignment puts 8.68 kN" in warning.message
 
 

@@ -52,7 +52,7 @@ def test_sizing_invents_nothing(cli):
     assert run.code == 2 and "--housing: '150' has no unit" in run.err and "--shaft: '100'" in run.err
 
 
-VALUES = {"Clearance (mm)": 0.5, "Liner thickness (mm)": 13, "Cone contact (%)": 90}
+VALUES = {"Clearance (mm)": 1.0, "Liner thickness (mm)": 13, "Cone contact (%)": 90}
 
 
 def filled(rows):
@@ -86,5 +86,5 @@ def test_a_blank_sheet_once_filled_in_leaves_no_reading_missing(cli, write, tmp_
                 cell.value = value
         book.save(sheet)
     run = cli("check", vessel, "--rules", "directemar,uscg", "--ignore", "stock-interval")
-    assert (run.code, run.err) == (0, "")
+    assert run.code == 0 and name not in run.err
     assert cli("init", "--readings", vessel, "--output", sheet).code == 2

@@ -123,7 +123,7 @@ def test_a_key_is_sized_from_a_line_shaft_and_not_from_a_favoured_tail_shaft():
 )
 def test_waivers(terms, status, warning):
     waiver = {"rule": "abs/propeller-shaft-diameter", "reason": "Derated"} | terms
-    result = check(seiner(THIN | {"waivers": [waiver]}), "abs", as_of=date(2026, 3, 20))
+    result = check(seiner(THIN | {"waivers": [waiver], "rulesets": ["abs"]}), as_of=date(2026, 3, 20))
     assert [
         found.status for found in result.findings if found.subject == "tail" and "propeller-shaft" in found.rule
     ] == [status]

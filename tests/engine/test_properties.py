@@ -49,7 +49,7 @@ VARIATIONS = st.fixed_dictionaries(
         f"{TAIL}.material": st.sampled_from(["c45", *grade_names()[:12]]),
         f"{TAIL}.protection": st.sampled_from(["oil", "continuous-liner", "coated", "partial-liner", "none"]),
         f"{LINE}.shafts.1.role": st.sampled_from(["intermediate", "thrust"]),
-        f"{LINE}.shafts.1.feature": st.sampled_from(FEATURES),
+        f"{LINE}.shafts.1.feature": st.sampled_from(FEATURES.options),
         f"{LINE}.bearings.0.length": sized(200, 720, "mm"),
         f"{LINE}.bearings.0.lubricant": st.sampled_from(["oil", "water", "grease"]),
         f"{LINE}.bearings.0.load": sized(5, 40, "kN"),

@@ -153,7 +153,7 @@ def test_a_file_and_a_folder_load_alike(write):
     topic = write(rules, "yard/topic.yaml")
     write(header, "yard/ruleset.yaml")
     for path in (write(header + rules, "one.yaml"), topic, topic.parent):
-        assert [found.limit for found in check(seiner(), path).findings] == [12]
+        assert [found.limit for found in check(seiner(), path, ignore="ratings/*").findings] == [12]
 
 
 def test_the_hash_of_a_lone_file_is_the_files(write):

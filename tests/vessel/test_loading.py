@@ -67,7 +67,7 @@ def test_all_problems_come_at_once_with_their_mends():
         ({f"{TAIL}.liner": "none"}, "needs a liner"),
         ({f"{TAIL}.liner.thickness_between_bearings": "9 mm"}, "same thing twice"),
         ({f"{LINE}.bearings.4.position": "9.01 m"}, "off the shafts"),
-        ({f"{LINE}.bearings.0.grade": "thordon-xxl"}, "did you mean"),
+        ({f"{LINE}.bearings.0.grade": "thordon-xxl"}, "write one of"),
         ({f"{LINE}.couplings.0.joins": ["tail", "intermedate"]}, "did you mean 'intermediate'"),
         ({f"{LINE}.couplings.0.joins": ["gearbox"]}, "at least one shaft"),
         ({f"{LINE}.couplings.0.flange_diameter": "260 mm"}, "does not fit"),
@@ -93,24 +93,16 @@ def test_refusals(changes, says):
     ("changes", "says"),
     [
         ({f"{TAIL}.diameter": "101.6 m"}, "outside the usual"),
-        ({f"{TAIL}.role": "intermediate"}, "no tail shaft is checked"),
-        ({f"{LINE}.bearings.0.role": "stern-tube"}, "no aft bearing is checked"),
+        ({f"{TAIL}.role": "intermediate"}, "no shaft has role"),
+        ({f"{LINE}.bearings.0.role": "stern-tube"}, "no bearing has role"),
         ({f"{LINE}.bearings.1.position": "0.2 m"}, "nearer the propeller"),
-        ({f"{LINE}.keys": "none"}, "no key is listed"),
-        ({f"{TAIL}.feature": "slot"}, "not checked"),
-        ({f"{TAIL}.protection": "oil"}, "runs in water"),
+        ({"materials.spare": {"kind": "bronze"}}, "no part is made of 'spare'"),
+        ({f"{TAIL}.protection": "oil"}, "disagrees with aft.lubricant"),
     ],
 )
 def test_warnings(changes, says):
     assert not seiner().warnings
     assert any(says in warning.message for warning in seiner(changes).warnings)
-
-
-def test_three_decimals_are_doubted_only_beside_decimal_commas():
-    text = "format: 1\nname: a, 1,5\n{}hull:\n  length: 32.500 m\n  breadth: {} m"
-    assert vessel(text.format("", "7.6")).hull.length.si == 32.5
-    assert only_problem(vessel, text.format("", "7,6")).location.line == 4
-    assert vessel(text.format("decimal: point\n", "7,6")).hull.length.si == 32.5
 
 
 def test_a_json_number_keeps_its_decimal_point():

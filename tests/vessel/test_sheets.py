@@ -143,7 +143,7 @@ def test_a_percent_cell_is_read_as_it_is_shown(dock):
         ("part,clearance (mm)\ntail,1", 2, "not a reading of tail"),
         ("part,clearance (mm)\naft,4,02", 2, "decimal comma"),
         ("part,clearance (mm),notes\naft,4,02", 2, "decimal comma"),
-        ("part;clearance (mm)\naft;1,716", 2, "ambiguous"),
+        ("part;clearance (µm)\naft;10,716", 2, "ambiguous"),
         ("part,clearance (mm)\naft,1.5,9.9", 2, "under no heading"),
         ("part,clearance (mm),Clearence B-B\naft,1.5,9.9", 1, "not understood"),
         ("part,clearance (mm),huelgo (mm)\naft,1.5,9.9", 2, "two columns"),

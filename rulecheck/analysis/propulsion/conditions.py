@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from rulecheck.analysis.beams import GRAVITY
 from rulecheck.analysis.catalogue import INTERNAL, NUMBER, Computed, derived, list_of, one_of
 from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.propulsion.matching import Demand, OperatingPoint, Plant
@@ -16,6 +15,7 @@ from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
+from rulecheck.reading.units import GRAVITY
 from rulecheck.vessel.hull import SEA_WATER_DENSITY, Hull
 from rulecheck.vessel.machinery import Propeller
 from rulecheck.vessel.part import NOT_FITTED
@@ -144,6 +144,8 @@ def point(read: Reader, condition: Condition) -> OperatingPoint:
             Message("the resistance curve"),
             [("V (kn)", knots(found.speed), round(knots(given[0]), 3), round(knots(given[-1]), 3))],
         )
+    if demand and not given:
+        doubt_outside(read, "Holtrop", read(read.facts.vessel, "hull.form").too_fast(found.speed))
     return found
 
 
@@ -176,7 +178,7 @@ def line_thrust(read: Reader, line: ShaftLine) -> Any:
     """The greater of the bollard thrust and the one given; with neither, power over service speed, as assumed."""
     bollard = read(line, "all_conditions")["bollard"]
     computed, stated = read.facts.at(bollard, ("point", "thrust")), read.stated(line, "thrust")
-    if not isinstance(computed.value, Unknown) and not computed.doubts:
+    if not isinstance(computed.value, Unknown) and all(doubt.about != "method" for doubt in computed.doubts):
         return max(read(bollard, "point.thrust"), stated or 0.0)
     if stated:
         return stated

@@ -9,10 +9,12 @@ from math import cos, exp, log10, sqrt
 from math import pow as power  # Raises on a negative base, where ** would go complex.
 from typing import NamedTuple
 
-from rulecheck.analysis.beams import GRAVITY
+from rulecheck.reading.units import GRAVITY
 from rulecheck.vessel.hull import SEA_WATER_DENSITY
 
 VISCOSITY = 1.1883e-6
+# About as fast as the models behind each regression ran; model-recalled.
+_HIGHEST_FROUDE_1982, _HIGHEST_FROUDE_1984 = 0.45, 0.85
 STERN_COEFFICIENTS = {"pram": -25.0, "v": -10.0, "normal": 0.0, "u": 10.0}
 
 
@@ -70,6 +72,11 @@ class HullForm:
         ):
             if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
                 yield name, value, low, high
+
+    def too_fast(self, speed: float) -> Iterator[tuple[str, float, float, float]]:
+        froude, highest = speed / sqrt(GRAVITY * self.L), _HIGHEST_FROUDE_1984 if self.revised else _HIGHEST_FROUDE_1982
+        if froude > highest:
+            yield "Fn", froude, 0, highest
 
     @cached_property
     def LR(self) -> float:

@@ -65,7 +65,7 @@ def hull_form(read: Reader, hull: Hull) -> HullForm:
         sum(area * factor for area, factor in read.rows(appendages, "area", "form_factor")),
         read.stated(hull, "wetted_area"), math.degrees(read.stated(hull, "entrance_angle") or 0.0),
     )  # fmt: skip
-    for _, contradiction in hull.contradictions():
+    for _, contradiction in hull.inconsistencies():
         read.doubt(contradiction)
     doubt_outside(read, "Holtrop", form.out_of_range())
     if stern == "pram" and not is_revised:

@@ -11,7 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.analysis.beams import GRAVITY, Beam
+from rulecheck.analysis.beams import Beam
+from rulecheck.reading.units import GRAVITY
 
 Array = NDArray[np.float64]
 _STATIONS = 120

@@ -7,13 +7,13 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.analysis.beams import GRAVITY
 from rulecheck.analysis.catalogue import INTERNAL, NUMBER, derived
 from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.unknown import UndecidedError, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
-from rulecheck.reading.units import Kind
+from rulecheck.reading.quantities import Quantity
+from rulecheck.reading.units import GRAVITY, Kind
 from rulecheck.vessel.connections import Lug
 from rulecheck.vessel.davits import Davit, Luffing, RopeLead, Wind
 from rulecheck.vessel.deck_machinery import Cylinder, Rope
@@ -22,6 +22,8 @@ from rulecheck.vessel.part import Part
 
 if TYPE_CHECKING:
     from rulecheck.analysis.solvers.arm import Rig, Statics
+
+_WIDEST_SPACING = Quantity.from_si(2.0, units.LENGTH)
 
 
 def _davit_of(read: Reader, part: Part) -> Davit:
@@ -177,3 +179,24 @@ def lug_force(read: Reader, lug: Lug) -> Any:
     if read(lug, "carries") == "cylinder":
         return max(read.all(davit, "cylinder.push", "cylinder.pull"))
     return float((read(davit, "statics").pivot_force ** 2).sum(axis=1).max() ** 0.5)
+
+
+@derived(Lug, "side_moment", units.TORQUE)
+def side_moment(read: Reader, lug: Lug) -> float:
+    """The greatest across the pivot that it `carries`, from trim and the rope's offset; none for any other lug."""
+    if lug.carries != "pivot":
+        return 0.0
+    solved: Statics = read(_davit_of(read, lug), "statics")
+    moment = float(((solved.lateral_moment[:, 0] ** 2 + solved.torque[:, 0] ** 2) ** 0.5).max())
+    return moment if moment > 1e-9 * float(abs(solved.pivot_force).max()) else 0.0
+
+
+@derived(Lug, "spacing", units.LENGTH)
+def lug_spacing(read: Reader, lug: Lug) -> Any:
+    """Between the centres of its outer plates. Left out, it may be anything from twice their thickness to 2 m."""
+    if read(lug, "count") == 1:
+        raise for_review(Message("a single lug takes the sideways moment in bending, which is not checked"))
+    if lug.spacing:
+        return read.stated(lug, "spacing")
+    closest = Quantity.from_si(2 * read(lug, "thickness"), units.LENGTH)
+    return read.guess(lug, "spacing", closest, _WIDEST_SPACING)

@@ -5,17 +5,32 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rulecheck.analysis.beams import GRAVITY
 from rulecheck.analysis.catalogue import INTERNAL, derived
 from rulecheck.analysis.facts import Reader
+from rulecheck.analysis.unknown import Unknown
 from rulecheck.reading import units
+from rulecheck.reading.units import GRAVITY
+from rulecheck.vessel.connections import Plate
 from rulecheck.vessel.seats import Seat
 
 
 @derived(Seat, "weight", units.FORCE)
 def weight(read: Reader, seat: Seat) -> Any:
-    """As given, or that of the line's engines and gearbox."""
-    return read.stated(seat, "weight") or GRAVITY * read(read.line_of(seat), "machinery_mass")
+    """That of the line's engines and gearbox; or as given, if that is more or the line has several seats."""
+    line, stated = read.line_of(seat), read.stated(seat, "weight")
+    mass = read.facts.at(line, ("machinery_mass",)).value
+    if stated and (isinstance(mass, Unknown) or stated >= GRAVITY * mass or len(line.seats or ()) > 1):
+        return stated
+    return GRAVITY * read(line, "machinery_mass")
+
+
+@derived(Plate, "bolt_strength", units.STRESS)
+def bolt_strength(read: Reader, plate: Plate) -> Any:
+    """The tensile strength of its `bolt_material`. Left out, that may be anything from class 4.6 to 12.9."""
+    if plate.bolt_material:
+        return read(plate, "bolt_material.tensile_strength")
+    name = read.guess(plate, "bolt_material", "bolt-4.6", "bolt-12.9")
+    return read(read.facts.index.material(name), "tensile_strength")
 
 
 @derived(Seat, "horizontal_thrust", units.FORCE)

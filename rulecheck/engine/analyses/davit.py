@@ -37,9 +37,10 @@ _ALONG_ARM = {
 
 def analyse_davit(sections: Sections, davit: Davit) -> Data:
     read = Reader(sections.facts)
-    rule = next(rule for rule in load_ruleset("aisc").rules if rule.id == "aisc/member-combined")
+    rules = {rule.id: rule for rule in load_ruleset("aisc").rules}
 
-    def from_rule(names: dict[str, str], **roots: Part) -> Data:
+    def from_rule(rule_id: str, names: dict[str, str], **roots: Part) -> Data:
+        rule = rules[rule_id]
         values = values_of(
             rule, sections.facts, {"vessel": sections.facts.vessel, "davit": davit, **roots}, names.values()
         )
@@ -52,11 +53,11 @@ def analyse_davit(sections: Sections, davit: Davit) -> Data:
     members = [
         {"id": read.label(member)}
         | {name: reported(read.maybe(member, name), kind) for name, kind in MEMBER_FORCES.items()}
-        | from_rule(_SECTION, member=member)
+        | from_rule("aisc/member-combined", _SECTION, member=member)
         for member in davit.members or ()
     ]
     statics = sections.attempt("statics", partial(_statics, davit=davit)) or {"positions": None, "governing": None}
-    return {"id": read.label(davit), **from_rule(_FACTORS), "members": members, **statics}
+    return {"id": read.label(davit), **from_rule("aisc/plate-shear", _FACTORS), "members": members, **statics}
 
 
 def _statics(read: Reader, davit: Davit) -> Data:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from rulecheck.analysis.beams import GRAVITY
 from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.propulsion.conditions import Condition, demand_on
 from rulecheck.analysis.propulsion.holtrop import Resistance
@@ -15,6 +14,7 @@ from rulecheck.engine.analyses.sections import Data, Sections, reported
 from rulecheck.engine.running import judge
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
+from rulecheck.reading.units import GRAVITY
 from rulecheck.rules.loading import load_ruleset
 from rulecheck.vessel.shaft_lines import ShaftLine
 

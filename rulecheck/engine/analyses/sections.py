@@ -44,7 +44,7 @@ class Sections:
             self.not_computed[name] = undecided.unknown
             return None
         self.assumed |= {source.key: source for source in read.inputs.values() if source.assumed is not None}
-        self.doubts |= read.doubts
+        self.doubts |= {doubt.reason: None for doubt in read.doubts if doubt.about in ("method", "input", "rival")}
         return result
 
     def remarks(self) -> Data:

@@ -44,8 +44,9 @@ def analyse_line(sections: Sections, line: ShaftLine, rules: Sequence[Rule] | No
 
 
 def _in_file_order(read: Reader, line: ShaftLine) -> list[int]:
-    numbers = read(line, "support_numbers")
-    return [numbers[id(bearing)] for bearing in line.bearings or ()]
+    """With the gearbox's own bearing last, if the file only implies it."""
+    numbers, at_end = read.all(line, "support_numbers", "end_support")
+    return [numbers[id(bearing)] for bearing in (*(line.bearings or ()), at_end) if bearing]
 
 
 def _alignment(read: Reader, line: ShaftLine) -> Data:
@@ -110,13 +111,13 @@ def _suggestion(sections: Sections, line: ShaftLine, rules: Sequence[Rule]) -> D
     advice, read = advise_offsets(sections.facts, line, rules), Reader(sections.facts)
     bearings = [
         {
-            "id": read.label(bearing),
+            "id": read.label(read(line, "layout").bearings[number]),
             "least_load": reported(advice.load_limits[number][0], units.FORCE),
             "greatest_load": reported(advice.load_limits[number][1], units.FORCE),
             "offset": reported(advice.offsets[number] if advice.offsets else None, units.LENGTH),
             "reaction": reported(advice.reactions[number] if advice.reactions else None, units.FORCE),
         }
-        for bearing, number in zip(line.bearings or (), _in_file_order(read, line), strict=True)
+        for number in _in_file_order(read, line)
     ]
     return {"outcome": advice.outcome, "bearings": bearings}
 

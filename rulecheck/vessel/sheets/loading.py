@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
@@ -12,8 +11,8 @@ from pathlib import Path
 from rulecheck.reading.dates import DateOrder, infer_order, parse_date
 from rulecheck.reading.files import read_bytes
 from rulecheck.reading.messages import Message
-from rulecheck.reading.nodes import Entries, Scalar
-from rulecheck.reading.numbers import NumberStyle
+from rulecheck.reading.nodes import Entries, Items, Scalar
+from rulecheck.reading.numbers import NumberStyle, shows_decimals
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError, invalid
 from rulecheck.reading.tables import Table, is_workbook, read_csv, read_workbook
 from rulecheck.vessel.fields import ReadingContext
@@ -22,7 +21,6 @@ from rulecheck.vessel.readings import Reading
 from rulecheck.vessel.sheets.headers import MEASURES
 from rulecheck.vessel.sheets.rows import RowReader, header_of
 
-_PLAINLY_DECIMAL = r"(?:\b0{0}\d+|\d{{4}}{0}\d+|\d{0}(?:\d{{1,2}}|\d{{4,}}))(?![\d.,])"
 _ORDERS: tuple[DateOrder, ...] = ("day-first", "month-first")
 
 
@@ -39,6 +37,7 @@ def read_sheet(path: Path, defaults: Entries, survey_date: date | None, outer: R
     dates = [text for _, block in blocks if (text := block.text("date"))]
     order = infer_order(dates) or outer.date_order or _order_that_gives(survey_date, dates)
     context = ReadingContext(_style_of((block for _, block in blocks), outer.style), order, outer.problems)
+    context.root = Items([block for _, block in blocks], Location(str(path)))
     readings = []
     for row_name, block in blocks:
         context.path = [row_name]
@@ -93,7 +92,7 @@ def _style_of(blocks: Iterable[Entries], vessel_style: NumberStyle) -> NumberSty
         for key, node in block.entries.items()
         if key in MEASURES and isinstance(node, Scalar)
     )
-    has_commas, has_points = (bool(re.search(_PLAINLY_DECIMAL.format(mark), numbers)) for mark in (",", r"\."))
+    has_commas, has_points = shows_decimals(numbers, "comma"), shows_decimals(numbers, "point")
     if has_commas or has_points:
         return NumberStyle(trusts_commas=has_commas and not has_points)
     return NumberStyle(vessel_style.declared)

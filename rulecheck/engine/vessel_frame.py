@@ -1,0 +1,51 @@
+"""A rule's view of one subject of a vessel."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from rulecheck.analysis.facts import Fact, Facts
+from rulecheck.analysis.unknown import Doubt, Unknown
+from rulecheck.rules.frames import Binding, Frame
+from rulecheck.vessel.part import NOT_FITTED
+
+Roots = Mapping[str, object]
+"""The parts that a rule's paths start from; an `Unknown` for one whose list is not described."""
+
+
+class VesselFrame(Frame):
+    __slots__ = ("deciding", "facts", "read_facts", "roots")
+
+    def __init__(self, facts: Facts, roots: Roots) -> None:
+        Frame.__init__(self)
+        self.facts = facts
+        self.roots = roots
+        self.read_facts: dict[str, Fact] = {}
+        self.deciding: int | None = None
+        """How many of them the verdict rests on; None for all."""
+
+    def settle(self) -> None:
+        self.deciding = len(self.read_facts)
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        found = [doubt for fact in self.read_facts.values() if fact.doubts for doubt in fact.doubts]
+        return list(dict.fromkeys(found)) if found else found
+
+    def fresh(self) -> Frame:
+        return VesselFrame(self.facts, self.roots)
+
+    def read(self, binding: Binding) -> Any:
+        root = self.roots[binding.root]
+        if root.__class__ is Unknown:
+            return root
+        fact = self.read_facts[binding.name] = self.facts.at(root, binding.steps)
+        value = fact.value
+        if value.__class__ is Unknown:
+            return False if binding.test == "declared" else value
+        if binding.unit:
+            return binding.unit.from_si(value)
+        if binding.test:
+            return binding.test == "declared" or (value is not NOT_FITTED and value != ())
+        return float(value) if value.__class__ is int else value
