@@ -208,6 +208,8 @@ rules:
       - {t: 9.9, status: fail}
       - {t: 9.98, lined.thinnest_liner_on_record: 9.9, status: review}
       - {t: 10, lined.thinnest_liner_on_record: 9.98, status: pass}
+      - {t: 10, lined.thinnest_liner_on_record: 9.97, status: review}
+      - {t: 9.97, lined.thinnest_liner_on_record: 9, status: fail}
       - {lined.liner.material.kind: austenitic-stainless, t: 6.4, limit: 6.50, status: fail}
       - {lined.liner.material.kind: duplex-stainless, t: 6.5, status: pass}
       - {lined.liner.material.kind: austenitic-stainless, P: 8000, t: 7.5, limit: 7.430, status: pass}

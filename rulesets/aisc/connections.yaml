@@ -90,6 +90,7 @@ rules:
       - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 4000000, spacing: 200, actual: 34500, status: pass}
       - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 0, actual: 11500, status: pass}
       - {lug.carries: pivot, lug.count: 2, force: 20000, side_moment: 0.01, status: missing}
+      - {force: 20000, side_moment: 4000000, across_pivot: 0.00, actual: 23000, status: pass, note: not at the pivot}
 
   - id: lug-tension
     title: {en: Lug in tension beside the pin, es: Orejeta a tracción junto al pasador}

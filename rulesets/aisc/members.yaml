@@ -261,6 +261,8 @@ rules:
       - {<<: *plate, compression: 0, moment: 0, torque: 72200000, actual: 199.19, status: pass}
       - {compression: 0, moment: 0, torque: 0, actual: 0.000, status: pass}
       - {<<: *plate, compression: 76, moment: 0, torque: 0, factor: 26087, status: pass}
+      - {member.forces.factored: true, hours: 100000, wall: 10, compression: 760000, moment: 0, torque: 0, davit.wind: given,
+         wind_speed: 20, wind_area: 4, wind_arm: 6000, davit.wind.shape_factor: 1, σ_wind: 15.70, actual: 115.70, status: pass}
 
   - id: allowable-tension
     title: {en: Tensile stress, es: Tensión de tracción}
@@ -283,6 +285,8 @@ rules:
       # The load factors.
       - {tension: 1, hoist_speed: 0.5, ψ: 1.150, basis: secondary, status: pass}
       - {tension: 1, hoist_speed: 0.49, ψ: 1.150, basis: unverified, status: pass}
+      - &factored {member.forces.factored: true, hours: 100000, wall: 10, tension: 1140000, ψ: 1.00, γ: 1.00, status: pass}
+      - {<<: *factored, tension: 1140100, status: fail}
       - {tension: 1, hoist_speed: 1, davit.gantry: true, ψ: 1.600, status: pass}
       - {tension: 1, hours: 200, davit.duty.spectrum: L1, use_class: 0.00, duty_group: 1.00, γ: 1.00, status: pass}
       - {tension: 1, hours: 201, davit.duty.spectrum: L2, use_class: 1.00, duty_group: 1.00, γ: 1.00, status: pass}

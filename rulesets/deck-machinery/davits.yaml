@@ -97,9 +97,11 @@ rules:
     require: ultimate >= 4.5 * Pr
     example_inputs: {davit.carries_people: true, lug.count: 1, t: 10, w: 200, hole: 50, d: 50, a: 75, Fu: 450}
     examples:
-      - {force: 72000, actual: 324000, status: pass}
+      - {force: 72000, actual: 324000, limit: 324000.0, status: pass}
       - {force: 72100, status: fail}
       - {a: 25, force: 60100, actual: 270000, status: fail}
+      - &pivot {lug.carries: pivot, lug.count: 2, force: 44000, side_moment: 10000000, spacing: 200, Pr: 72000.0000, status: pass}
+      - {<<: *pivot, side_moment: 10020000, Pr: 72100, status: fail}
 
   - id: drum-diameter
     title: {en: Diameter of the drum, es: Diámetro del tambor}

@@ -42,10 +42,12 @@ rules:
     require: elapsed <= interval
     show: due
     example_inputs: {shaft.role: propeller, shaft.protection: coated, last: 2022-03-14}
-    examples: &four_years
+    examples:
       - {today: 2026-03-13, due: 2026-03-14, status: pass}
       - {today: 2026-03-14, status: pass}
       - {today: 2026-03-15, status: fail}
+      - {shaft.protection: partial-liner, shaft.has_sleeve: true, today: 2026-03-15, status: fail}
+      - {shaft.protection: partial-liner, shaft.has_sleeve: false, status: not-applicable}
 
   - id: stock-interval
     title: {en: Withdrawal of the rudder stock, es: Retiro de la mecha del timón}
@@ -59,7 +61,10 @@ rules:
     require: elapsed <= interval
     show: due
     example_inputs: {last: 2022-03-14}
-    examples: *four_years
+    examples:
+      - {today: 2026-03-13, due: 2026-03-14, status: pass}
+      - {today: 2026-03-14, status: pass}
+      - {today: 2026-03-15, status: fail}
 
   - id: oil-analysis
     title: {en: Analysis of the stern-tube oil, es: Análisis del aceite de la bocina}

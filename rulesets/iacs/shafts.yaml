@@ -234,6 +234,8 @@ rules:
       - {d_hole: 33, status: review}
       - {d_hole: 33.1, limit: 33.0, status: fail}
       - {d: 90, d_hole: 27.1, limit: 27.0, status: fail}
+      - {shaft.feature: null, status: missing}
+      - {shaft.role: propeller, shaft.feature: null, status: not-applicable}
 
   - id: shaft-material
     title: {en: Tensile strength of the shaft, es: Resistencia a la tracción del eje}

@@ -121,3 +121,4 @@ rules:
       - {<<: *cone, line.propeller.fitting: null, shaft.last_cone_examination: 2021-03-14, status: pass}
       - &loop {line.stern_tube_water: closed-fresh, shaft.last_withdrawn: 2010-03-14, today: 2025-03-14, status: pass}
       - {<<: *loop, today: 2025-03-15, status: fail}
+      - {<<: *loop, shaft.previous_survey: 2016-06-14, shaft.last_withdrawn: 2021-03-14, today: 2021-06-14, due: 2026-06-14, limit: 5}

@@ -80,6 +80,8 @@ rules:
       - {bearing.role: stern-tube, bearing.clearance: 6.35, status: review}
       - {bearing.role: stern-tube, bearing.clearance: 6.34, status: not-applicable}
       - {bearing.lining: rubber, bearing.role: intermediate, groove_original: 8, groove: 1, status: fail}
+      - {bearing.lining: null, bearing.role: intermediate, status: not-applicable}
+      - {bearing.lining: null, bearing.role: stern-tube, status: missing}
       - {bearing.lining: rubber, groove_original: 8, groove: 4.01, clause: 61.20-23(b), status: pass}
       - {bearing.lining: rubber, groove_original: 8, groove: 4, status: fail}
       - {bearing.lining: rubber, bearing.role: stern-tube, groove_original: 8, groove: 3.99, status: fail}
@@ -169,6 +171,7 @@ rules:
         {shaft.protection: oil, shaft.last_withdrawn: 2021-03-14, shaft.monitored_at_every_docking: true, today: 2028-03-14,
          shaft.last_monitored: 2025-03-14, shaft.previous_oil_analysis: 2027-03-14, shaft.last_crack_test: 2023-03-14, status: pass}
       - {<<: *oil, clause: 61.20-17(e), limit: 1.00}
+      - {<<: *oil, shaft.previous_oil_analysis: 2027-03-15}
       - {<<: *oil, shaft.last_monitored: 2025-03-13, status: fail}
       - {<<: *oil, shaft.previous_oil_analysis: 2027-03-13, clause: 61.20-17, status: fail}
       - {<<: *oil, shaft.last_crack_test: 2023-03-13, status: fail}
