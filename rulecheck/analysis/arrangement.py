@@ -17,7 +17,7 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.bearings import SHAFT_BEARING_ROLES, Bearing
 from rulecheck.vessel.index import disagreement
-from rulecheck.vessel.machinery import FITTINGS, Propeller
+from rulecheck.vessel.machinery import FITTINGS, Gearbox, Propeller
 from rulecheck.vessel.part import NOT_FITTED, Part
 from rulecheck.vessel.shaft_lines import ShaftLine
 from rulecheck.vessel.shafts import FEATURES, OUTBOARD, SHAFT_ROLES, Key, Shaft
@@ -98,7 +98,13 @@ def bearing_role(read: Reader, bearing: Bearing) -> Any:
 def shaft_role(read: Reader, shaft: Shaft) -> Any:
     """As given; but `propeller` if it carries one, and `stern-tube` if it runs in the tube or the sea."""
     role, line = read.required(shaft, "role"), read.line_of(shaft)
-    if role in ("propeller", "engine"):
+    if role == "propeller":
+        return role
+    if role == "engine":
+        driven = {other.id for other in line.shafts or () if other.role not in ("engine", None)}
+        for coupling in line.couplings or () if isinstance(line.gearbox, Gearbox) else ():
+            if shaft.id in (coupling.joins or ()) and not driven.isdisjoint(coupling.joins or ()):
+                return _overruled(read, shaft, "role", "intermediate", coupling, "joins")
         return role
     for coupling in line.couplings or ():
         if {*(coupling.joins or ())} == {shaft.id, "propeller"} and not line.shaft_named("propeller"):

@@ -9,7 +9,7 @@ from typing import Any
 
 from rulecheck.analysis.catalogue import DATE, FLAG, INTERNAL, derived
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.records import cite, dated_work
+from rulecheck.analysis.records import cite, dated_work, withdrawals
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.readings import Reading
@@ -143,21 +143,22 @@ def _is_one_stay(read: Reader, first: date, second: date, within: timedelta) -> 
 def previous_examination(read: Reader, shaft: Shaft) -> Any:
     """The last withdrawal before the docking of the latest. With none on record, the latest, listed as assumed."""
     last = read(shaft, "last_withdrawn")
-    for day, record in reversed(dated_work(read, shaft, "withdrawn")):
+    for day, record in reversed(withdrawals(read, shaft)):
         if last - day > SAME_DOCKING and not _is_one_stay(read, day, last, LONGEST_REPAIR):
             return cite(read, record)
     return read.assume(shaft, "previous_examination", last, Message("no earlier withdrawal is on record"))
 
 
 def _done_while_withdrawn(read: Reader, shaft: Shaft, done: str) -> bool:
-    last = read(shaft, "last_withdrawn")
-    withdrawals = dated_work(read, shaft, "withdrawn")
-    cite(read, withdrawals[-1][1])
-    drawn = next(day for day, _ in withdrawals if _is_one_stay(read, day, last, SAME_DOCKING))
+    read(shaft, "last_withdrawn")
+    history = dated_work(read, shaft, "withdrawn") or withdrawals(read, shaft)
+    last = cite(read, history[-1][1])
+    drawn = next(day for day, _ in history if _is_one_stay(read, day, last, SAME_DOCKING))
     for day, record in reversed(dated_work(read, shaft, done)):
         # Work with no date of its own takes its survey's, which may be the day the docking began.
         is_undated_in_stay = day < drawn and not record.work.date and _is_one_stay(read, day, last, SAME_DOCKING)
-        if drawn <= day <= last + LONGEST_REPAIR or is_undated_in_stay:
+        is_afloat = day - last > SAME_DOCKING and not _is_one_stay(read, last, day, LONGEST_REPAIR)
+        if (drawn <= day <= last + LONGEST_REPAIR and not is_afloat) or is_undated_in_stay:
             cite(read, record)
             return True
     return False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
 from rulecheck.analysis.arrangement import bearings_of
@@ -73,7 +74,11 @@ def _over_shaft(shaft: Shaft, journals: list[Size]) -> list[Size]:
 
 def liner_left_by_journals(read: Reader, shaft: Shaft) -> Size | None:
     listed, measured = _journals(read, shaft, outboard_only=True)
-    return _least([size for size in _over_shaft(shaft, listed + measured) if size.value > _THINNEST_LINER])
+    sizes = [size for size in _over_shaft(shaft, listed) if size.value > _THINNEST_LINER]
+    # Once a listed journal is seen to include the liner, so do the measured ones.
+    floor = -math.inf if sizes else _THINNEST_LINER
+    sizes += [size._replace(value=max(size.value, 0.0)) for size in _over_shaft(shaft, measured) if size.value > floor]
+    return _least(sizes)
 
 
 @derived(Shaft, "thinnest_liner_on_record", units.LENGTH)

@@ -123,6 +123,11 @@ def dated_work(read: Reader, part: Part, done: str) -> list[tuple[date, Record]]
     return sorted(((record.day, record) for record in found if record.day), key=lambda entry: entry[0])
 
 
+def withdrawals(read: Reader, part: Part) -> list[tuple[date, Record]]:
+    """Oldest first. A part cannot be renewed without being drawn."""
+    return sorted(dated_work(read, part, "withdrawn") + dated_work(read, part, "renewed"), key=lambda entry: entry[0])
+
+
 def cite(read: Reader, record: Record) -> Any:
     read(record.work, "done")
     read.location = record.work.locate("done")
@@ -179,8 +184,9 @@ def aft_bearing(read: Reader, line: ShaftLine) -> Bearing:
 @derived(Shaft, "last_withdrawn", DATE)
 @derived(Rudder, "last_withdrawn", DATE)
 def last_withdrawn(read: Reader, part: Shaft | Rudder) -> Any:
-    """The latest `withdrawn` on record."""
-    return cite(read, _last(read, part, "withdrawn"))
+    """The latest `withdrawn` on record, or `renewed`."""
+    history = withdrawals(read, part)
+    return cite(read, history[-1][1] if history else _last(read, part, "withdrawn"))
 
 
 @derived(Shaft, "last_sleeve_examination", DATE)

@@ -8,7 +8,7 @@ from typing import Any
 from rulecheck.analysis.catalogue import DATE, FLAG, INTERNAL, derived
 from rulecheck.analysis.dockings import LONGEST_REPAIR, SAME_DOCKING, Docking
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.records import Record, cite, dated_work
+from rulecheck.analysis.records import Record, cite, dated_work, withdrawals
 from rulecheck.analysis.standing import having
 from rulecheck.analysis.unknown import for_review
 from rulecheck.reading.messages import Message
@@ -32,7 +32,7 @@ def _nth_latest(read: Reader, history: Dated, back: int) -> Any:
 
 @derived(Shaft, "surveys_on_record", INTERNAL)
 def surveys_on_record(read: Reader, shaft: Shaft) -> Dated:
-    line, found = read.line_of(shaft), dated_work(read, shaft, "withdrawn")
+    line, found = read.line_of(shaft), withdrawals(read, shaft)
     if shaft.protection != "oil" and line.stern_tube_water != "closed-fresh":
         return found
     credited, cones = dated_work(read, shaft, "surveyed"), dated_work(read, shaft, "crack-tested")
@@ -74,7 +74,7 @@ def earlier_survey(read: Reader, shaft: Shaft) -> Any:
 @derived(Shaft, "last_cone_examination", DATE)
 def last_cone_examination(read: Reader, shaft: Shaft) -> Any:
     """The latest `crack-tested` or `withdrawn` on record."""
-    return _nth_latest(read, dated_work(read, shaft, "crack-tested") + dated_work(read, shaft, "withdrawn"), 0)
+    return _nth_latest(read, dated_work(read, shaft, "crack-tested") + withdrawals(read, shaft), 0)
 
 
 @derived(Shaft, "last_crack_test", DATE)
@@ -110,7 +110,7 @@ def last_monitored(read: Reader, shaft: Shaft) -> Any:
 @derived(Shaft, "monitored_at_every_docking", FLAG)
 def monitored_at_every_docking(read: Reader, shaft: Shaft) -> bool:
     """Whether both were read in each docking since it was last withdrawn, and no leak stands."""
-    drawn = max((day for day, _ in dated_work(read, shaft, "withdrawn")), default=date.min)
+    drawn = max((day for day, _ in withdrawals(read, shaft)), default=date.min)
     since = [
         docking
         for docking in read(read.facts.vessel, "dockings")

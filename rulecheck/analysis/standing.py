@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import date
 from typing import Any, NamedTuple
@@ -17,6 +17,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.vessel.bearings import Bearing, RudderBearing
 from rulecheck.vessel.part import Part
 from rulecheck.vessel.readings import Reading
+from rulecheck.vessel.shafts import Shaft
 from rulecheck.vessel.surveys import spot
 
 YEARS_A_READING_LASTS = 3
@@ -70,7 +71,12 @@ def standing_in(
     found, left = having(docking.as_found, part, keys), having(docking.as_left, part, keys)
     if renewals := renewals_in(read, part, docking):
         renewed = max(record.day or date.min for record in renewals)
-        return [], [reading for reading in left if (docking.days[id(reading)] or date.max) >= renewed]
+        left = [reading for reading in left if (docking.days[id(reading)] or date.max) >= renewed]
+        # A shaft is long, and a repair at one station says nothing of another.
+        is_local = isinstance(part, Shaft) and all(record.work.done == "repaired" for record in renewals)
+        is_local = is_local and bool(left) and all(reading.station for reading in left)
+        since = [reading for reading in found if (docking.days[id(reading)] or date.min) > renewed > date.min]
+        found = [reading for reading in found if reading.station] if is_local else since
     read_again = {spot(reading) for reading in left if reading.bore or reading.clearance or not reading.journal}
     found = [reading for reading in found if spot(reading) not in read_again]
     # A journal that only gave the diameter has no clearance to keep.
@@ -133,6 +139,17 @@ def stages_of(read: Reader, part: Part, keys: tuple[str, ...]) -> tuple[list[Sta
     return current, older
 
 
+def _measurable(read: Reader, older: list[tuple[Stage, Docking]], measure: Measure) -> Iterator[tuple[Stage, Docking]]:
+    """A stage with a row half filled in is taken spot by spot, so that the row hides no other."""
+    for stage, docking in older:
+        try:
+            measure(Reader(read.facts), stage)
+            yield stage, docking
+        except UndecidedError:
+            for place in dict.fromkeys(map(spot, stage)):
+                yield [reading for reading in stage if spot(reading) == place], docking
+
+
 def worst_standing(read: Reader, part: Part, keys: tuple[str, ...], measure: Measure, pick: Callable[..., Any]) -> Any:
     """The worst value that it can pass on. A worse one from before is kept for `Facts.at_worst`."""
 
@@ -141,7 +158,7 @@ def worst_standing(read: Reader, part: Part, keys: tuple[str, ...], measure: Mea
 
     current, older = stages_of(read, part, keys)
     worst: Measured | None = pick((measure(read, stage) for stage in current), key=by_value, default=None)
-    for stage, docking in older:
+    for stage, docking in _measurable(read, older, measure):
         with suppress(UndecidedError):
             old = measure(Reader(read.facts), stage)
             if worst is None or pick(worst, old, key=by_value) is old:

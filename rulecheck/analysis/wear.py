@@ -157,6 +157,13 @@ def least_groove_depth(read: Reader, bearing: Bush) -> Any:
     return _extreme(read, bearing, "groove_depth", min)
 
 
+@derived(Bush, "groove_wear", units.LENGTH)
+def groove_wear(read: Reader, bearing: Bush) -> Any:
+    """The depth that its grooves have lost, by which its clearance has grown at least."""
+    original, least = read.all(bearing, "groove_depth", "least_groove_depth")
+    return original - least
+
+
 @derived(Shaft, "least_liner_thickness", units.LENGTH)
 def least_liner_thickness(read: Reader, shaft: Shaft) -> Any:
     """In the latest docking. What a journal leaves over the shaft counts if it fails."""

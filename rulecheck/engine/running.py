@@ -40,6 +40,8 @@ def run_rule(rule: Rule, facts: Facts) -> list[Finding]:
                 findings.append(_finding(rule, part, Outcome("review", reasons=(implied.reason,)), frame))
         else:
             outcome, frame = _reconsidered(rule, subject, _outcome(rule, frame), frame)
+            if rule.is_supplementary and outcome.status == "missing":
+                outcome, frame = _with_one_engine(rule, subject, facts) or (outcome, frame)
             if outcome.status in ("pass", "fail", "error") or not (rule.is_supplementary or implied):
                 findings.append(_finding(rule, part, outcome, frame))
     return findings + _fold_undescribed(rule, undescribed) if undescribed else findings
@@ -48,6 +50,16 @@ def run_rule(rule: Rule, facts: Facts) -> list[Finding]:
 def _outcome(rule: Rule, frame: VesselFrame) -> Outcome:
     over = rule.program.over
     return _worst_entry(rule, over, frame) if over else evaluate(rule.program, frame)
+
+
+def _with_one_engine(rule: Rule, subject: Subject, facts: Facts) -> tuple[Outcome, VesselFrame] | None:
+    """A rating that one engine exceeds is exceeded, however many there are."""
+    engine = getattr(subject.roots.get("line"), "engine", None)
+    if engine is None or engine.count:
+        return None
+    frame = VesselFrame(facts.supposing([(engine, "count", 1)]), subject.roots)
+    outcome = _outcome(rule, frame)
+    return (outcome, frame) if outcome.status == "fail" else None
 
 
 def _may_apply(rule: Rule, frame: VesselFrame) -> bool:

@@ -70,6 +70,7 @@ class SavedRuleset(_Saved):
 class SavedVessel(_Saved):
     name: str | None = None
     file: str
+    as_of: str | None = None
     verdict: Literal["pass", "fail", "incomplete", "invalid"]
     rulesets: list[SavedRuleset] = []
     inputs: dict[str, SavedValue] = {}

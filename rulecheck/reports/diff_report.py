@@ -75,6 +75,8 @@ def _summary(difference: Difference) -> tuple[str, list[object]]:
     vessel = difference.new or difference.old
     assert vessel
     lines: list[object] = [f"{side(difference.old)} → {side(difference.new)}"]
+    if days := dict.fromkeys(side.as_of for side in (difference.old, difference.new) if side and side.as_of):
+        lines.append(Message("Judged as of {date}.", date=" → ".join(days)))
     if difference.rulesets:
         lines.append(Message("Rulesets that differ: {names}.", names=", ".join(difference.rulesets)))
     if difference.old and difference.new and not difference.inputs and not difference.findings:
@@ -116,7 +118,7 @@ def render_markdown(differences: Sequence[Difference]) -> str:
 
 def render_json(differences: Sequence[Difference]) -> str:
     def side(vessel: SavedVessel | None) -> object:
-        return vessel and vessel.model_dump(include={"name", "file", "verdict"})
+        return vessel and vessel.model_dump(include={"name", "file", "verdict", "as_of"})
 
     def both(old: SavedValue | SavedFinding | None, new: SavedValue | SavedFinding | None) -> dict[str, object]:
         return {

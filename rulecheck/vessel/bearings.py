@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from rulecheck.reading import units
-from rulecheck.reading.messages import Message, nearest
+from rulecheck.reading.messages import Message, nearest, one_of
 from rulecheck.reading.nodes import Scalar
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
@@ -152,6 +152,12 @@ class Bush(NamedPart):
             yield self.error("lining", Message("{grade} is an elastomer", grade=self.grade))
 
     def contradictions(self) -> Iterator[Contradiction]:
+        if self.grade == "other" and self.lining == "elastomer":
+            written = self.origin.node
+            named = next(filter(None, map(THORDON.find, re.findall(r"\w+", written.text("grade") or ""))), None)
+            if named or _HINTS_AT_THORDON.search(written.text("lining") or ""):
+                cause, mend = Message("it may be a Thordon grade"), one_of(GRADES.options)
+                yield Contradiction((self, "grade"), (self, "lining"), cause, mend, named)
         if self.lining == "lignum-vitae" and self.lubricant == "oil":
             yield Contradiction(
                 (self, "lubricant"), (self, "lining"), Message("lignum vitae runs in water"), implied="water"

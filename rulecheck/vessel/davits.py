@@ -87,7 +87,7 @@ class Geometry(Part):
 
 
 class Davit(NamedPart):
-    load: Mass = None
+    load: Annotated[Quantity | None, Measure(units.MASS, (30, 3_000_000, "kg"), sign="not-negative")] = None
     own_mass: Mass = None
     carries_people: YesNo = None
     gantry: YesNo = None
@@ -129,7 +129,11 @@ class Davit(NamedPart):
             doubted += [(pin, "moment") for pin in self.pins or ()]
             doubted += [(self.cylinder, "load")] if isinstance(self.cylinder, Cylinder) else []
         else:
-            total = sum(_size(joint.force) for joint in typed) if len(typed) == len(joints) else math.inf
+            total = sum(_size(joint.force) for joint in typed) * (
+                (isinstance(self.rope, Rope) and self.rope.falls) or 1
+            )
+            if not all(joint.force or (isinstance(joint, Lug) and joint.carries) for joint in joints):
+                total = math.inf
         if total < _ROUNDING * weight.si:
             figures = {"total": Quantity.from_si(round(total, -1), units.FORCE), "weight": f"{weight.magnitude:.4g} kN"}
             cause = Message("the typed forces add up to {total}, and the load alone weighs {weight}", **figures)

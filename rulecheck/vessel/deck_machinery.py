@@ -1,9 +1,11 @@
 """A davit's rope, winch, cylinder and pins."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
 from rulecheck.reading import units
+from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.choices import Choice, option
@@ -20,8 +22,10 @@ from rulecheck.vessel.measures import (
     Torque,
     YesNo,
 )
-from rulecheck.vessel.part import NamedPart, Part
+from rulecheck.vessel.part import Contradiction, NamedPart, Part
 
+# Over the whole circle, which no rope fills.
+_STRONGEST_WIRE = 2160e6
 SafetyFactor = Annotated[float | None, Number((1, 10))]
 
 
@@ -36,6 +40,14 @@ class Rope(Part):
     breaking_load: Force = None
     length: Annotated[Quantity | None, Measure(units.LENGTH, (1, 5000, "m"))] = None
     falls: Annotated[int | None, Count((1, 8))] = None
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        if (
+            self.diameter
+            and self.breaking_load
+            and self.breaking_load.si > _STRONGEST_WIRE * math.pi * self.diameter.si**2 / 4
+        ):
+            yield Contradiction((self, "breaking_load"), (self, "diameter"), Message("no rope so thin is so strong"))
 
 
 class Winch(Part):

@@ -60,6 +60,8 @@ class ShaftLine(NamedPart):
     def contradictions(self) -> Iterator[Contradiction]:
         yield from self._contradictions_of_drive()
         yield from self._contradictions_of_protection()
+        for coupling in self.couplings or ():
+            yield from coupling.misfits(filter(None, map(self.shaft_named, coupling.joins or ())))
 
     def _contradictions_of_drive(self) -> Iterator[Contradiction]:
         engine, gearbox = self.engine, self.gearbox

@@ -1,7 +1,7 @@
 """Shafts, and the couplings and keys that join them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated
 
 from rulecheck.reading.messages import Message
@@ -192,6 +192,19 @@ class Coupling(NamedPart):
             yield Contradiction(
                 (self, "kind"), (self, "bolts"), cause, Message("list the flange as a coupling of its own")
             )
+
+    def misfits(self, shafts: Iterable[Shaft]) -> Iterator[Contradiction]:
+        """Bolt holes that would break into a shaft, or out of the flange."""
+        if not (self.bolts and self.bolts.pitch_circle and self.bolts.diameter):
+            return
+        circle, bolt, doubted = self.bolts.pitch_circle.si, self.bolts.diameter.si, (self.bolts, "pitch_circle")
+        if self.flange_diameter and circle + bolt >= self.flange_diameter.si:
+            yield Contradiction(
+                doubted, (self, "flange_diameter"), Message("the bolt holes would break out of the flange")
+            )
+        for shaft in shafts:
+            if shaft.diameter and circle - bolt <= shaft.diameter.si:
+                yield Contradiction(doubted, (shaft, "diameter"), Message("the bolt holes would cut into the shaft"))
 
 
 class Key(NamedPart):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
+from rulecheck.reading.messages import Message
 from rulecheck.reading.nodes import Scalar
 from rulecheck.reading.numbers import split_number
 from rulecheck.reading.problems import Problem
@@ -47,3 +48,6 @@ class Waiver(Part):
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("rule", "reason")
+        for key in ("accepted", "accepted_utilisation"):
+            if key in self.origin.node.entries and not self.is_written(key):
+                yield self.warning(key, Message("this is blank, so the waiver covers any value"))

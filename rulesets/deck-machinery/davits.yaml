@@ -60,9 +60,12 @@ rules:
     when: davit.carries_people
     uses: aisc/member
     let:
-      σ: {value: "max(compression, tension) / Ag + moment / S + moment_y / S_y", unit: MPa}
+      area: {unit: mm2, cases: [{when: tension > 0 and (declared(member.effective_area_ratio) or declared(member.effective_net_area)), value: Ae}, {value: Ag}]}
+      σ: {value: "max(compression / Ag, tension / area) + moment / S + moment_y / S_y", unit: MPa}
       τ: {value: torque / (2 * Am * t), unit: MPa}
-      factor: Fu / max(sqrt(σ^2 + 3 * τ^2), 1)
+      # Direct shear peaks at the neutral axis, where bending does not act.
+      τ_web: {value: "τ + 2 * sqrt(shear^2 + shear_y^2) / Ag", unit: MPa}
+      factor: Fu / max(sqrt(σ^2 + 3 * τ^2), sqrt(3) * τ_web, 1)
     review:
       - when: tight_bend
         because: {en: A tight bend raises the stress above this., es: Un codo cerrado eleva la tensión por encima de esta.}
@@ -72,8 +75,10 @@ rules:
     # Ag is 7600, and S 458533.
     example_inputs:
       {davit.carries_people: true, member.section.shape: box, depth: 200, width: 200, wall: 10, Fu: 450,
-       compression: 0, tension: 0, moment: 0, moment_y: 0, torque: 0}
+       compression: 0, tension: 0, moment: 0, moment_y: 0, torque: 0, shear: 0, shear_y: 0}
     examples:
+      - {tension: 380000, member.effective_area_ratio: 0.5, actual: 4.500, status: pass}
+      - {shear: 132000, shear_y: 176000, actual: 4.488, status: fail}
       - {compression: 760000, actual: 4.500, status: pass}
       - {tension: 761000, status: fail}
       - {moment: 23000000, moment_y: 23000000, actual: 4.486, status: fail}
@@ -92,7 +97,8 @@ rules:
       factored: true
       wind_force: 0
       wind_moment: 0
-      ultimate: {value: "Fu * t * min(2 * be, 1.2 * (a + d / 2))", unit: N}
+      Cr: {by: hole - d, ranges: [{up_to: 1, value: 1.0}, {up_to: 2, value: 0.95}]}
+      ultimate: {value: "Fu * t * min(2 * be, 1.2 * Cr * (a + d / 2))", unit: N}
     caveats: *life_saving
     require: ultimate >= 4.5 * Pr
     example_inputs: {davit.carries_people: true, lug.count: 1, t: 10, w: 200, hole: 50, d: 50, a: 75, Fu: 450}
@@ -100,6 +106,10 @@ rules:
       - {force: 72000, actual: 324000, limit: 324000.0, status: pass}
       - {force: 72100, status: fail}
       - {a: 25, force: 60100, actual: 270000, status: fail}
+      - {a: 25, hole: 51, force: 60000, actual: 270000, status: pass}
+      - {a: 25, hole: 51.01, force: 60000, actual: 256500, status: fail}
+      - {a: 25, hole: 52, force: 60000, status: fail}
+      - {hole: 52.01, force: 1, status: review}
       - &pivot {lug.carries: pivot, lug.count: 2, force: 44000, side_moment: 10000000, spacing: 200, Pr: 72000.0000, status: pass}
       - {<<: *pivot, side_moment: 10020000, Pr: 72100, status: fail}
 

@@ -48,6 +48,7 @@ rules:
     given:
       T: coupling.strongest_line_shaft.material.tensile_strength in MPa
       Tb: coupling.bolts.material.tensile_strength in MPa
+      T_other: coupling.weakest_line_shaft.material.tensile_strength in MPa
     let:
       # The strength taken for calculation.
       T_taken:
@@ -59,7 +60,13 @@ rules:
             by: coupling.strongest_line_shaft.material.kind
             carbon-steel: 760
             otherwise: min(T, 800)
-    require: Tb >= T_taken
+    require:
+      - Tb >= T_taken
+      # The weaker of two shafts may have the higher cap.
+      - when: >-
+          declared(coupling.weakest_line_shaft.material.tensile_strength) and T_other > T_taken
+          and coupling.weakest_line_shaft.material.kind != "carbon-steel"
+        require: Tb >= min(T_other, 800)
     example_inputs: {coupling.kind: flange}
     examples:
       - {T: 600, Tb: 600, status: pass}
@@ -67,6 +74,13 @@ rules:
       - {T: 760, Tb: 759, basis: primary, status: fail}
       - {T: 770, coupling.strongest_line_shaft.material.kind: carbon-steel, Tb: 760, limit: 760, status: pass}
       - {T: 900, coupling.strongest_line_shaft.material.kind: alloy-steel, Tb: 830, limit: 800, status: pass}
+      - &mixed
+        {T: 850, coupling.strongest_line_shaft.material.kind: carbon-steel, Tb: 799, limit: 800, status: fail,
+         coupling.weakest_line_shaft.material.tensile_strength: 820, coupling.weakest_line_shaft.material.kind: alloy-steel}
+      - {<<: *mixed, Tb: 800, status: pass}
+      - {<<: *mixed, coupling.weakest_line_shaft.material.kind: carbon-steel, limit: 760, status: pass}
+      - {<<: *mixed, coupling.weakest_line_shaft.material.tensile_strength: 760, coupling.weakest_line_shaft.material.kind: null,
+         limit: 760, status: pass}
 
   - id: flange-thickness
     title: {en: Coupling flange thickness, es: Espesor de la brida del acoplamiento}

@@ -100,6 +100,11 @@ rules:
     for_each: shaft
     when: shaft.role == "propeller"
     uses: m68
+    review: &slot_bore
+      - when: slotted and bore >= 0.7 * d and d >= d_min
+        because:
+          en: The factor for a slot holds only for a bore under 0.7 of the diameter.
+          es: El factor de una ranura solo vale con un diámetro interior menor que 0,7 del exterior.
     require: d >= d_min
     example_inputs: &tail
       shaft.role: propeller
@@ -128,11 +133,7 @@ rules:
     for_each: shaft
     when: shaft.role == "stern-tube"
     uses: m68
-    review: &slot_bore
-      - when: slotted and bore >= 0.7 * d and d >= d_min
-        because:
-          en: The factor for a slot holds only for a bore under 0.7 of the diameter.
-          es: El factor de una ranura solo vale con un diámetro interior menor que 0,7 del exterior.
+    review: *slot_bore
     require: d >= d_min
     example_inputs: {<<: *tail, shaft.role: stern-tube}
     examples:

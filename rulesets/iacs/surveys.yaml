@@ -77,6 +77,13 @@ rules:
         because:
           en: Clearances and seals were read in time for Method 3. If class credited that as a shaft survey, record it as surveyed.
           es: Se leyeron huelgos y sellos a tiempo para el método 3. Si la clase lo acreditó como inspección del eje, anótelo como surveyed.
+      - when: >-
+          declared(shaft.earlier_survey) and elapsed <= interval and years_between(earlier, today) > 10 and (
+            (water == "closed-fresh" and not declared(shaft.last_withdrawn))
+            or (not declared(shaft.last_cone_examination) and line.propeller.fitting == "keyless"))
+        because:
+          en: Z21 allows 15 years at most without seeing the cone, or drawing a shaft in fresh water. None is on record in three surveys.
+          es: Z21 admite 15 años como máximo sin ver el cono, o sin desmontar un eje en agua dulce. No consta en tres inspecciones.
     require:
       - elapsed <= interval
       - when: declared(shaft.last_cone_examination) and cone_seen < last and line.propeller.fitting == "keyless"
@@ -119,6 +126,13 @@ rules:
       - {<<: *cone, today: 2025-03-15, status: fail}
       - {<<: *cone, line.propeller.fitting: flanged, today: 2025-03-15, status: pass}
       - {<<: *cone, line.propeller.fitting: null, shaft.last_cone_examination: 2021-03-14, status: pass}
+      - &unseen {shaft.protection: oil, line.propeller.fitting: keyless, shaft.earlier_survey: 2012-03-14, shaft.previous_survey: 2016-03-14,
+                 today: 2022-03-15, status: review}
+      - {<<: *unseen, today: 2022-03-14, status: pass}
+      - {<<: *unseen, today: 2026-03-14}
+      - {<<: *unseen, today: 2026-03-15, status: fail}
+      - {<<: *unseen, line.propeller.fitting: flanged, status: pass}
+      - {<<: *unseen, line.propeller.fitting: flanged, line.stern_tube_water: closed-fresh}
       - &loop {line.stern_tube_water: closed-fresh, shaft.last_withdrawn: 2010-03-14, today: 2025-03-14, status: pass}
       - {<<: *loop, today: 2025-03-15, status: fail}
       - {<<: *loop, shaft.previous_survey: 2016-06-14, shaft.last_withdrawn: 2021-03-14, today: 2021-06-14, due: 2026-06-14, limit: 5}

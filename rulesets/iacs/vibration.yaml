@@ -11,7 +11,14 @@ definitions:
       rated: line.engine.speed in rpm
       d: shaft.diameter in mm
       Rm: shaft.material.tensile_strength in MPa
+      aft_end: shaft.start in mm
+      shaft_power: shaft.power in kW
+      shaft_speed: shaft.speed in rpm
     let:
+      hub_reach: {value: "2.5 * 126 * cbrt(shaft_power / shaft_speed * 560 / (min(Rm, 600) + 160))", unit: mm}
+      at_propeller: >-
+        (declared(shaft.in_aft_bearing) and shaft.in_aft_bearing)
+        or (declared(shaft.start) and declared(shaft.power) and declared(shaft.speed) and aft_end < hub_reach)
       λ: speed / rated
       cK_feature:
         by: shaft.feature
@@ -24,7 +31,7 @@ definitions:
         by: shaft.role
         thrust: 0.85
         propeller: 0.55
-        stern-tube: {cases: [{when: declared(shaft.in_aft_bearing) and shaft.in_aft_bearing, value: 0.55}, {value: 0.80}]}
+        stern-tube: {cases: [{when: at_propeller, value: 0.55}, {value: 0.80}]}
       cK:
         cases:
           - {when: 'shaft.role in ["intermediate", "engine"]', value: cK_feature}
@@ -83,6 +90,9 @@ rules:
       - {shaft.feature: radial-hole, shaft.has_keyway: true, tau: 20, limit: 16.36, status: fail}
       - {shaft.role: stern-tube, shaft.feature: tapered-keyway, tau: 20, limit: 21.82, status: pass}
       - {shaft.role: stern-tube, shaft.in_aft_bearing: true, tau: 20.1, limit: 20.00, status: fail}
+      - &near {shaft.role: stern-tube, shaft.power: 1000, shaft.speed: 1000, Rm: 700, shaft.start: 284, tau: 21, hub_reach: 284.51, status: fail}
+      - {<<: *near, shaft.start: 285, status: pass}
+      - {<<: *near, Rm: 400, shaft.start: 315, hub_reach: 315.00, status: pass}
       - {shaft.role: thrust, shaft.feature: null, tau: 20, limit: 30.91, status: pass}
       - {shaft.role: stern-tube, tau: 20, limit: 29.09, status: pass}
       - &tail {shaft.role: propeller, shaft.material.kind: duplex-stainless, Rm: 621, d: 550, speed: 50, tau: 60, limit: 35.60, status: fail}

@@ -20,10 +20,13 @@ rules:
     given:
       clearance: bearing.clearance in mm
       greatest: bearing.clearance_limit in mm
-    require: clearance <= greatest
+      lands_worn: bearing.groove_wear in mm
+    require: [clearance <= greatest, {when: declared(bearing.groove_wear), require: lands_worn <= greatest}]
     examples:
       - {bearing.clearance_limit: 3, clearance: 3, status: pass}
       - {bearing.clearance_limit: 3, clearance: 3.01, status: fail}
+      - {bearing.clearance_limit: 3, clearance: 2, bearing.groove_wear: 3, status: pass}
+      - {bearing.clearance_limit: 3, clearance: 2, bearing.groove_wear: 3.01, status: fail}
 
   - id: bearing-load
     title: {en: Load against the bearing's rating, es: Carga frente a la nominal del descanso}

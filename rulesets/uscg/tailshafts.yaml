@@ -94,7 +94,9 @@ rules:
     note:
       en: The limit is the regulation's. The forecast is rulecheck's own, and takes wear to go on at the same rate.
       es: El límite es el del reglamento. La previsión es de rulecheck, y supone que el desgaste sigue al mismo ritmo.
-    when: at_sea and bearing.role == "aft" and bearing.lubricant == "water" and bearing.lining != "rubber"
+    when: >-
+      at_sea and (bearing.role == "aft" or (declared(bearing.is_after_tube_bearing) and bearing.is_after_tube_bearing))
+      and bearing.lubricant == "water" and bearing.lining != "rubber"
     uses: [weardown, scope]
     require: at_next_docking < c_max
     example_inputs:
@@ -103,6 +105,7 @@ rules:
     examples:
       - {next_docking: 2028-03-13, reaches_limit: 2028-03-14, status: pass}
       - {next_docking: 2028-03-14, status: fail}
+      - {bearing.role: stern-tube, bearing.is_after_tube_bearing: true, next_docking: 2028-03-14, status: fail}
 
   - id: tailshaft-interval
     title: {en: Examination of the tail shaft, es: Examen del eje de cola}
@@ -111,9 +114,11 @@ rules:
       en: >-
         Counted from the withdrawals on record. An oil-lubricated shaft need not be drawn while its clearance and seals are
         read at each docking, its oil is analysed twice a year, and its taper is crack-tested every five years.
+        A docking is taken to fall due within three years.
       es: >-
         Se cuenta desde los desmontajes registrados. Un eje lubricado por aceite no necesita extraerse mientras se lean su huelgo
         y sus sellos en cada carena, se analice su aceite dos veces al año y se ensaye su cono cada cinco años.
+        Se entiende que una carena vence a los tres años como máximo.
     for_each: shaft
     when: at_sea and shaft.role in ["propeller", "stern-tube"]
     uses: [iacs/interval, iacs/corrosion, scope]
@@ -130,6 +135,7 @@ rules:
         and not (declared(shaft.last_withdrawn) and elapsed <= interval)
         and shaft.monitored_at_every_docking and years_between(monitored, today) <= 3
         and years_between(analysed, today) <= 1
+        and (not declared(shaft.last_oil_analysis) or today <= add_months(shaft.last_oil_analysis, 6))
         and ((declared(shaft.last_crack_test) and years_between(crack_tested, today) <= 5) or line.propeller.fitting == "flanged")
       due: {cases: [{when: not exempt, value: "add_years(last, interval)"}]}
       kept_from_corroding: shaft.protection in ["continuous-liner", "oil"] or resists_corrosion
@@ -172,6 +178,8 @@ rules:
          shaft.last_monitored: 2025-03-14, shaft.previous_oil_analysis: 2027-03-14, shaft.last_crack_test: 2023-03-14, status: pass}
       - {<<: *oil, clause: 61.20-17(e), limit: 1.00}
       - {<<: *oil, shaft.previous_oil_analysis: 2027-03-15}
+      - {<<: *oil, shaft.last_oil_analysis: 2027-09-14}
+      - {<<: *oil, shaft.last_oil_analysis: 2027-09-13, status: fail}
       - {<<: *oil, shaft.last_monitored: 2025-03-13, status: fail}
       - {<<: *oil, shaft.previous_oil_analysis: 2027-03-13, clause: 61.20-17, status: fail}
       - {<<: *oil, shaft.last_crack_test: 2023-03-13, status: fail}

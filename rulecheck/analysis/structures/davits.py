@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Callable
 from itertools import pairwise
@@ -9,14 +10,15 @@ from typing import TYPE_CHECKING, Any
 
 from rulecheck.analysis.catalogue import INTERNAL, NUMBER, derived
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import UndecidedError, for_review
+from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY, Kind
 from rulecheck.vessel.connections import Lug
 from rulecheck.vessel.davits import Davit, Luffing, RopeLead, Wind
-from rulecheck.vessel.deck_machinery import Cylinder, Rope
+from rulecheck.vessel.deck_machinery import Cylinder, Pin, Rope
+from rulecheck.vessel.index import disagreement
 from rulecheck.vessel.members import Member
 from rulecheck.vessel.part import Part
 
@@ -166,6 +168,42 @@ def pull(read: Reader, cylinder: Cylinder) -> float:
     read(cylinder, "push")
     davit = _davit_of(read, cylinder)
     return max(0.0, -float(read(davit, "statics").cylinder_force.min())) if _luffs(davit) else 0.0
+
+
+@derived(Cylinder, "buckling_length", units.LENGTH)
+def buckling_length(read: Reader, cylinder: Cylinder) -> Any:
+    """As given. It must also pass on the greatest distance between its ends in the geometry."""
+    given, davit = read.required(cylinder, "buckling_length"), _davit_of(read, cylinder)
+    described = read.facts.at(davit, ("rig",)).value
+    if isinstance(described, Unknown) or not described.cylinder:
+        return given
+    pivot = complex(*described.points[0])
+    base, head = (complex(*point) - pivot for point in described.cylinder)
+    first, last = described.angles
+    longest = max(abs(head * cmath.rect(1, -first - (last - first) * step / 72) - base) for step in range(73))
+    if longest <= given:
+        return given
+    names = {"key": read.key(cylinder, "buckling_length"), "length": longest * 1e3}
+    read.doubt(
+        Message("the geometry puts the cylinder's ends {length:.0f} mm apart, more than {key}", **names), "rival"
+    )
+    return longest if read.facts.takes_worst else given
+
+
+def _endurance(key: str) -> Callable[[Reader, Pin], Any]:
+    def endurance(read: Reader, pin: Pin) -> Any:
+        """As given; in doubt if it is above the material's tensile strength."""
+        given, tensile = read.required(pin, key), read.facts.at(pin, ("material", "tensile_strength")).value
+        if not isinstance(tensile, Unknown) and given > tensile:
+            cause = Message("an endurance strength cannot be above the tensile strength")
+            read.doubt(disagreement(read.key(pin, key), read.key(pin, "material"), cause), "input")
+        return given
+
+    return endurance
+
+
+for _name in ("endurance_strength", "corrected_endurance_strength"):
+    derived(Pin, _name, units.STRESS)(_endurance(_name))
 
 
 @derived(Lug, "force", units.FORCE)

@@ -12,7 +12,7 @@ from typing import Any
 
 from rulecheck.analysis.catalogue import FLAG, INTERNAL, derived
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import UndecidedError, for_review
+from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.connections import Weld
@@ -22,6 +22,7 @@ Point = tuple[float, float]
 Line = tuple[Point, Point]
 Vector = Sequence[float]
 _CIRCLE_SIDES = 180
+_ROUNDING = 0.95
 _CANNOT_BEND = Message("a single line of weld cannot resist bending about itself")
 
 
@@ -108,8 +109,19 @@ def segments(read: Reader, weld: Weld) -> list[Line]:
 def load_cases(read: Reader, weld: Weld) -> Any:
     """The force given; on a seat, failing that, each load of a thrust foot."""
     owner = read.facts.index.place(weld).owner
-    if not weld.force and owner and isinstance(owner.part, Seat):
-        return read(owner.part, "foot_loads")
+    if not owner or not isinstance(seat := owner.part, Seat):
+        return [read(weld, "force")]
+    if not weld.force:
+        return read(seat, "foot_loads")
+    loads = read.facts.at(seat, ("foot_loads",)).value
+    if not isinstance(loads, Unknown) and all(each.force for each in seat.welds or ()):
+        typed = sum(math.hypot(*(part.si for part in each.force or ())) for each in seat.welds or ())
+        if typed < _ROUNDING * (greatest := max(math.hypot(*load) for load in loads)):
+            sizes = {"typed": typed / 1e3, "load": greatest / 1e3, "key": read.key(weld, "force")}
+            cause = Message(
+                "{key}: the welds' forces add up to {typed:.3g} kN, and one foot takes {load:.3g} kN", **sizes
+            )
+            read.doubt(cause, "input")
     return [read(weld, "force")]
 
 
