@@ -60,7 +60,7 @@ rules:
     when: davit.carries_people
     uses: aisc/member
     let:
-      area: {unit: mm2, cases: [{when: tension > 0 and (declared(member.effective_area_ratio) or declared(member.effective_net_area)), value: Ae}, {value: Ag}]}
+      area: {unit: mm2, cases: [{when: declared(member.effective_area_ratio) or declared(member.effective_net_area), value: Ae}, {value: Ag}]}
       σ: {value: "max(compression / Ag, tension / area) + moment / S + moment_y / S_y", unit: MPa}
       τ: {value: torque / (2 * Am * t), unit: MPa}
       # Direct shear peaks at the neutral axis, where bending does not act.
@@ -82,6 +82,7 @@ rules:
       - {compression: 760000, actual: 4.500, status: pass}
       - {tension: 761000, status: fail}
       - {moment: 23000000, moment_y: 23000000, actual: 4.486, status: fail}
+      - {compression: 380000, torque: 36100000, actual: 4.500, status: pass}
       - {torque: 36100000, actual: 5.196, status: pass}
       - {actual: 450.0, status: pass}
       - {davit.carries_people: false, status: not-applicable}
