@@ -52,6 +52,8 @@ shaft_lines:
       area_ratio: 0.7
       mass: {value: 520 kg, assumed: estimated from the diameter}
       inertia: 75 kg·m2
+      diametral_inertia: 44 kg·m2
+      nozzle: none
       immersion: 2 m
       clearances: {hull: 280 mm, keel: 90 mm, deadwood: 500 mm, rudder: 170 mm}
     shafts:
@@ -83,13 +85,15 @@ shaft_lines:
         wall: 52 mm
         fit: interference
         running_clearance: 0.8 mm
+        original_clearance: 1.1 mm
+        clearance_limit: 3.4 mm   # the yard's own: beyond it the shaft would lift off line-1
         housing_ovality: 0.1 mm
         journal_roughness: 0.8 µm
         coldest: 8 °C
         warmest: 28 °C
       - {<<: *bush, id: forward, role: stern-tube, position: 2.9 m, length: 360 mm, slope: 0 mrad}
-      - {id: line-1, role: intermediate, position: 5 m, length: 180 mm, lining: white-metal, lubricant: grease, journal_diameter: 120 mm}
-      - {id: line-2, role: intermediate, position: 7.2 m, length: 180 mm, lining: white-metal, lubricant: grease, journal_diameter: 120 mm}
+      - {id: line-1, role: intermediate, position: 5 m, length: 180 mm, lining: white-metal, lubricant: grease, journal_diameter: 120 mm, original_clearance: 0.3 mm}
+      - {id: line-2, role: intermediate, position: 7.2 m, length: 180 mm, lining: white-metal, lubricant: grease, journal_diameter: 120 mm, original_clearance: 0.3 mm}
       - {id: output, role: gearbox, position: 9 m, lining: rolling}
     couplings:
       - id: tail-flange

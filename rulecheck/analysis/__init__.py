@@ -11,9 +11,11 @@ from rulecheck.analysis import (  # noqa: F401
     materials,
     shaft_surveys,
     shafting,
+    stresses,
     torsion,
     vibration,
     wear,
+    weardown,
 )
 from rulecheck.analysis.propulsion import conditions  # noqa: F401
 from rulecheck.analysis.structures import davits, seats, welds  # noqa: F401

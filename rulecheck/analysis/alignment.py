@@ -33,7 +33,7 @@ def solve(beam: Beam) -> Alignment:
 
 @derived(ShaftLine, "loaded_beam", INTERNAL)
 def loaded_beam(read: Reader, line: ShaftLine) -> Any:
-    layout, couplings, propeller = read.all(line, "layout", "coupling_masses", "propeller_mass")
+    layout, couplings, propeller = read.all(line, "layout", "carried_masses", "propeller_mass")
     buoyancy = read.stated(line.propeller, "buoyancy") if isinstance(line.propeller, Propeller) else None
     return replace(layout.beam, masses=(PointMass(0.0, propeller * (1 - (buoyancy or 0.0))), *couplings))
 
@@ -44,26 +44,6 @@ def alignments(read: Reader, line: ShaftLine) -> dict[str, Alignment]:
     beam, layout = read.all(line, "loaded_beam", "layout")
     rises = [read.stated(bearing, "thermal_rise") or 0.0 for bearing in layout.bearings]
     return {"cold": solve(beam)} | ({"hot": solve(beam.raised(rises))} if any(rises) else {})
-
-
-@derived(Bearing, "weardown", units.LENGTH)
-def weardown(read: Reader, bearing: Bearing) -> Any:
-    """`clearance` less `original_clearance`; without that key, all of the clearance, listed as assumed."""
-    clearance, original = read(bearing, "clearance"), read.stated(bearing, "original_clearance")
-    if original is None:
-        nothing = Quantity(0.0, units.LENGTH.report_unit)
-        original = read.assume(bearing, "original_clearance", nothing, Message("all of the clearance counts as wear"))
-    return max(0.0, clearance - original)
-
-
-@derived(ShaftLine, "worn_alignment", INTERNAL)
-def worn_alignment(read: Reader, line: ShaftLine) -> Alignment | None:
-    """Cold, with each bearing that was read lowered by its weardown. None if none was."""
-    beam, layout = read.all(line, "loaded_beam", "layout")
-    drops = [read.maybe(bearing, "weardown") for bearing in layout.bearings]
-    if all(isinstance(drop, Unknown) for drop in drops):
-        return None
-    return solve(beam.raised([0.0 if isinstance(drop, Unknown) else -drop for drop in drops]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,7 +65,7 @@ def openings(read: Reader, line: ShaftLine) -> list[Opening]:
     }
     cuts = sorted(flanges)
     pieces = [beam.between(start, end) for start, end in pairwise([beam.start, *cuts, beam.end])]
-    if any(len(piece.supports) < 2 for piece in pieces):
+    if not all(piece.stands for piece in pieces):
         raise for_review(Message("with its flanges opened, a shaft would rest on fewer than two bearings"))
     return [
         Opening(

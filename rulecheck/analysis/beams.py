@@ -49,6 +49,7 @@ class PointMass:
     position: float
     mass: float
     diametral_inertia: float = 0.0
+    polar_inertia: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,8 @@ class Support:
     position: float
     offset: float = 0.0
     compliance: float = 0.0
+    held_slope: float | None = None
+    """For a built-in end."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +75,10 @@ class Beam:
     @property
     def end(self) -> float:
         return self.segments[-1].end
+
+    @property
+    def stands(self) -> bool:
+        return len(self.supports) > 1 or any(support.held_slope is not None for support in self.supports)
 
     def segment_at(self, position: float) -> Segment:
         return next((segment for segment in self.segments if position < segment.end), self.segments[-1])

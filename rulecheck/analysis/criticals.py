@@ -22,6 +22,9 @@ class Critical(Computed):
     mode: Annotated[int, NUMBER, "Counted from 1."]
     order: Annotated[float, NUMBER, "Cycles in one revolution of the engine."]
     excitation: Annotated[str, one_of("engine", "shaft", "blade"), "What excites it."]
+    whirl: Annotated[str, one_of("forward", "backward", "none"), "Whether a lateral mode turns with the shaft."] = (
+        "none"
+    )
 
 
 def criticals(frequencies: Sequence[float], orders: Iterable[tuple[str, float]]) -> tuple[Critical, ...]:

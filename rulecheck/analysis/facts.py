@@ -52,6 +52,8 @@ class Facts:
         self.guesses_kindly = False
         self.resized: frozenset[str] = frozenset()
         """Shafts on trial at another size, to which the file's journals do not belong."""
+        self.greatest_clearance: Callable[[Part], tuple[float, str] | None] = lambda bearing: None
+        """Set by the engine, which knows the rules: the limit, and the rule that sets it."""
         self.index = PartIndex(vessel)
         self.warnings: list[Problem] = []
         self._known: dict[tuple[int, tuple[str, ...]], Fact] = {}
@@ -270,6 +272,10 @@ class Reader:
         reason = Message("not given; the worst that is plausible")
         self.doubts[Doubt(reason, "guess", self.facts.absent(part, name).missing[0])] = None
         return self.assume(part, name, worst, reason)
+
+    def lacks(self, part: Part, name: str, reason: Message) -> None:
+        """For a value that can only be greater once `name` is given."""
+        self.doubts[Doubt(reason, "partial", self.facts.absent(part, name).missing[0])] = None
 
     def doubt(self, reason: Wording, about: About = "method") -> None:
         self.doubts[Doubt(reason, about)] = None

@@ -77,13 +77,22 @@ def end_support(read: Reader, line: ShaftLine) -> Bearing | None:
     )
 
 
+def _held_slope(read: Reader, bearing: Bearing) -> float | None:
+    return read.stated(bearing, "slope") or 0.0 if read.stated(bearing, "built_in") else None
+
+
 @derived(ShaftLine, "supports", INTERNAL)
 def supports(read: Reader, line: ShaftLine) -> list[tuple[Bearing, Support]]:
     bearings = read(line, "bearings")
-    if len(bearings) + (_holding_coupling(line) is not None) < 2:
+    if len(bearings) + (_holding_coupling(line) is not None) < 2 and not any(each.built_in for each in bearings):
         raise _unsupported(read, line)
     placed = [
-        (bearing, Support(position, offset, 1 / (read.stated(bearing, "stiffness") or float("inf"))))
+        (
+            bearing,
+            Support(
+                position, offset, 1 / (read.stated(bearing, "stiffness") or float("inf")), _held_slope(read, bearing)
+            ),
+        )
         for bearing, (position, offset) in zip(bearings, read.rows(bearings, "position", "offset"), strict=True)
     ]
     placed.sort(key=lambda entry: entry[1].position)
@@ -98,10 +107,12 @@ def supports(read: Reader, line: ShaftLine) -> list[tuple[Bearing, Support]]:
 def layout(read: Reader, line: ShaftLine) -> Layout:
     pieces, placed, shafts, at_end = read.all(line, "segments", "supports", "driven_shafts", "end_support")
     placed = [*placed, (at_end, Support(pieces[-1].end))] if at_end else placed
-    if len(placed) < 2:
+    beam = Beam(
+        pieces, tuple(replace(support, position=min(support.position, pieces[-1].end)) for _, support in placed)
+    )
+    if not beam.stands:
         raise _unsupported(read, line)
-    held = tuple(replace(support, position=min(support.position, pieces[-1].end)) for _, support in placed)
-    return Layout(Beam(pieces, held), shafts, [bearing for bearing, _ in placed])
+    return Layout(beam, shafts, [bearing for bearing, _ in placed])
 
 
 @derived(ShaftLine, "couplings_on_line", INTERNAL)
@@ -132,12 +143,18 @@ def coupling_position(read: Reader, coupling: Coupling) -> Any:
     return pieces[number - 1].end if number else 0.0
 
 
-@derived(ShaftLine, "coupling_masses", INTERNAL)
-def coupling_masses(read: Reader, line: ShaftLine) -> tuple[PointMass, ...]:
+@derived(ShaftLine, "carried_masses", INTERNAL)
+def carried_masses(read: Reader, line: ShaftLine) -> tuple[PointMass, ...]:
     couplings = read(line, "couplings_on_line")
     if not read.facts.is_lenient:
         read.rows(couplings, "position", "mass")
-    return tuple(PointMass(read(c, "position"), read.or_for_analysis(c, "mass", NO_MASS)) for c in couplings)
+    return (
+        *(PointMass(read(each, "position"), read.or_for_analysis(each, "mass", NO_MASS)) for each in couplings),
+        *(
+            PointMass(min(position, read(line, "segments")[-1].end), mass)
+            for position, mass in read.rows(line.point_masses or (), "position", "mass")
+        ),
+    )
 
 
 @derived(ShaftLine, "propeller_mass", INTERNAL)

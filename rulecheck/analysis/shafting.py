@@ -183,7 +183,13 @@ def coupling_torque(read: Reader, coupling: Coupling) -> Any:
     """The greater mean torque of the shafts that it joins; one engine's if it joins engine and gearbox."""
     if shafts := read(coupling, "shafts"):
         return max(read.each(shafts, "torque"))
-    power, speed = read.all(read.line_of(coupling), "engine.power", "engine.speed")
+    return read(read.line_of(coupling), "engine_torque")
+
+
+@derived(ShaftLine, "engine_torque", units.TORQUE)
+def engine_torque(read: Reader, line: ShaftLine) -> Any:
+    """One engine's, at rated power and speed."""
+    power, speed = read.all(line, "engine.power", "engine.speed")
     return power / (2 * math.pi * speed)
 
 

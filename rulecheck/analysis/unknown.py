@@ -22,7 +22,7 @@ class MissingKey(NamedTuple):
     """Another key that would do as well."""
 
 
-About = Literal["method", "input", "guess", "rival", "history"]
+About = Literal["method", "input", "partial", "guess", "rival", "history"]
 
 
 class Doubt(NamedTuple):
@@ -34,7 +34,8 @@ class Doubt(NamedTuple):
 
     - method, used outside its range: any verdict becomes `review`.
     - input, ambiguous or contradicted: a failure stands, and any other verdict becomes `review`.
-    - guess, at the worst plausible value: a failure asks for `key`, unless the best value fails too.
+    - partial, a sum that lacks a term: a failure stands, and any other verdict asks for `key`.
+    - guess, at the worst plausible value: a failure asks for `key` or a person, unless the best value fails too.
     - rival, a worse value under another key: a pass must hold on that one too.
     - history, which holds a worse reading: the finding fails if that reading does.
     """

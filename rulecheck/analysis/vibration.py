@@ -3,44 +3,102 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from rulecheck.analysis.beams import Beam, PointMass
 from rulecheck.analysis.catalogue import INTERNAL, TEXT, Computed, derived, list_of
 from rulecheck.analysis.criticals import Critical, Mode, criticals, near_running
 from rulecheck.analysis.facts import Reader
+from rulecheck.analysis.mass_elastic import ENTRAINED_INERTIA
+from rulecheck.analysis.unknown import Unknown, for_review
 from rulecheck.reading import units
+from rulecheck.reading.messages import Message
+from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY
+from rulecheck.vessel.machinery import Propeller
 from rulecheck.vessel.part import NOT_FITTED
 from rulecheck.vessel.shaft_lines import ShaftLine
 from rulecheck.vessel.vibration import ReportedStress, ThrustSeat
 
-# Entrained water, as multiples of the propeller's dry values.
-LATERAL_MASS, DIAMETRAL_INERTIA, AXIAL_MASS = 1.3, 1.6, 1.6
+if TYPE_CHECKING:
+    from rulecheck.analysis.solvers.lateral import LateralModes
+
+# Entrained water, as shares of the propeller's dry values.
+_ENTRAINED = {"entrained_mass": 0.3, "entrained_diametral_inertia": 0.6, "entrained_inertia": ENTRAINED_INERTIA}
+AXIAL_MASS = 1.6
 _SHAFT_SHARE_AT_EACH_END = 0.3
+_WHIRLS = {"forward": 1, "backward": -1}
 
 
 @derived(ShaftLine, "wet_propeller", INTERNAL)
 def wet_propeller(read: Reader, line: ShaftLine) -> PointMass:
-    mass, polar_inertia = read.all(line, "propeller_mass", "propeller_inertia")
-    return PointMass(0.0, LATERAL_MASS * mass, DIAMETRAL_INERTIA * polar_inertia / 2)
+    mass, polar = read.all(line, "propeller_mass", "propeller_inertia")
+    if not isinstance(propeller := line.propeller, Propeller):
+        return PointMass(0.0, 0.0)
+    diametral = read.stated(propeller, "diametral_inertia")
+    dry = mass, polar / 2 if diametral is None else diametral, polar
+    shares = [
+        read.stated(propeller, key)
+        if getattr(propeller, key)
+        else read.assume(propeller, key, Quantity.from_si(usual, units.SHARE), Message("not given; a usual share"))
+        for key, usual in _ENTRAINED.items()
+    ]
+    return PointMass(0.0, *(value * (1 + share) for value, share in zip(dry, shares, strict=True)))
+
+
+def _highest_excitation(read: Reader, line: ShaftLine) -> float:
+    """Twice blade rate, if that is known."""
+    rate = read.facts.at(line, ("blade_rate",)).value
+    return 0.0 if isinstance(rate, Unknown) else float(2 * rate)
+
+
+@derived(ShaftLine, "lateral_modes", INTERNAL)
+def lateral_modes(read: Reader, line: ShaftLine) -> LateralModes:
+    layout, propeller, couplings = read.all(line, "layout", "wet_propeller", "carried_masses")
+    from rulecheck.analysis.solvers import lateral
+
+    try:
+        return lateral.LateralModes(
+            replace(layout.beam, masses=(propeller, *couplings)), _highest_excitation(read, line)
+        )
+    except lateral.TooManyModesError:
+        cause = Message("over {count} lateral modes lie under twice blade rate", count=lateral.MOST_HALF_WAVES)
+        raise for_review(cause) from None
+
+
+def _frequencies(read: Reader, line: ShaftLine, spin_ratio: float) -> list[float]:
+    """Every one up to the highest excitation, and the next."""
+    modes, layout = read.all(line, "lateral_modes", "layout")
+    found: list[float] = modes.frequencies(spin_ratio)
+    return found[: max(4, len(layout.bearings) + 1, bisect(found, _highest_excitation(read, line)) + 1)]
 
 
 @derived(ShaftLine, "lateral_frequencies", INTERNAL)
 def lateral_frequencies(read: Reader, line: ShaftLine) -> list[float]:
-    layout, propeller, couplings = read.all(line, "layout", "wet_propeller", "coupling_masses")
-    from rulecheck.analysis.solvers import lateral
+    return _frequencies(read, line, 0.0)
 
-    beam = replace(layout.beam, masses=(propeller, *couplings))
-    return lateral.lateral_frequencies(beam, max(4, len(beam.supports) + 1))
+
+@derived(ShaftLine, "whirl_criticals", INTERNAL)
+def whirl_criticals(read: Reader, line: ShaftLine) -> list[Critical]:
+    _, ratio, blades = read.all(line, "lateral_modes", "ratio", "propeller.blades")
+    found = [
+        replace(critical, whirl=whirl)
+        for excitation, multiple in (("shaft", 1), ("blade", blades))
+        for whirl, sense in _WHIRLS.items()
+        for critical in criticals(_frequencies(read, line, sense / multiple), [(excitation, multiple / ratio)])
+    ]
+    return sorted(found, key=lambda critical: critical.speed)
 
 
 @derived(ShaftLine, "rayleigh_frequency", units.FREQUENCY)
 def rayleigh_frequency(read: Reader, line: ShaftLine) -> float:
     """An upper bound on the first lateral mode of the overhang and first span alone, as a uniform shaft."""
     layout, propeller = read.all(line, "layout", "wet_propeller")
+    if any(support.held_slope is not None for support in layout.beam.supports[:2]):
+        raise for_review(Message("Rayleigh's estimate is for a simply supported span"))
     overhang = layout.beam.supports[0].position
     span = layout.beam.supports[1].position - overhang
     shaft = layout.beam.segment_at(overhang)
@@ -59,9 +117,8 @@ def blade_rate(read: Reader, line: ShaftLine) -> Any:
 
 @derived(ShaftLine, "lateral_criticals", list_of(Critical))
 def lateral_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
-    """At shaft rate and blade rate."""
-    modes, ratio, blades, rated = read.all(line, "lateral_frequencies", "ratio", "propeller.blades", "engine.speed")
-    return near_running(criticals(modes, [("shaft", 1 / ratio), ("blade", blades / ratio)]), rated)
+    """Of forward and backward whirl, at shaft rate and blade rate."""
+    return near_running(*read.all(line, "whirl_criticals", "engine.speed"))
 
 
 @derived(ThrustSeat, "stiffness", units.STIFFNESS)
@@ -106,7 +163,7 @@ def axial_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
 def _in_running_range(read: Reader, line: ShaftLine, name: str) -> str:
     found, rated, engine = read.all(line, name, "engine.speed", "engine")
     lowest = read.stated(engine, "minimum_speed") or 0.0
-    speeds = [f"{60 * critical.speed:.0f}" for critical in found if lowest <= critical.speed <= rated]
+    speeds = dict.fromkeys(f"{60 * critical.speed:.0f}" for critical in found if lowest <= critical.speed <= rated)
     return f"{', '.join(speeds)} rpm" if speeds else "-"
 
 
@@ -204,5 +261,7 @@ def whirls(read: Reader, line: ShaftLine) -> tuple[Whirl, ...]:
 
 @derived(Whirl, "modes", list_of(Mode))
 def whirl_modes(read: Reader, whirl: Whirl) -> tuple[Mode, ...]:
-    """A span's one frequency, or the line's lateral modes."""
-    return tuple(map(Mode, [whirl.span.frequency] if whirl.span else read(whirl.line, "lateral_frequencies")))
+    """A span's one frequency, or those at which blade rate whirls the line, forward and backward."""
+    if whirl.span:
+        return (Mode(whirl.span.frequency),)
+    return tuple(Mode(each.frequency) for each in read(whirl.line, "whirl_criticals") if each.excitation == "blade")

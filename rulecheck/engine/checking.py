@@ -22,6 +22,7 @@ from rulecheck.engine.selection import (
 )
 from rulecheck.engine.unjudged import find_unjudged
 from rulecheck.engine.waivers import apply_waivers
+from rulecheck.engine.wear_limits import offer_wear_limits
 from rulecheck.engine.working import BASIS_WORDS
 from rulecheck.reading import dates
 from rulecheck.reading.messages import Message, nearest, quoted
@@ -106,6 +107,7 @@ def check_vessel(vessel: Vessel, rulesets: Sequence[Ruleset] | None, options: Op
 
 def findings_for(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> list[Finding]:
     """Before any waiver."""
+    offer_wear_limits(facts, [rule for ruleset in rulesets for rule in ruleset.rules])
     findings = [finding for rule in select_rules(rulesets, options) for finding in run_rule(rule, facts)]
     if options.min_basis == BASES[-1]:
         return findings

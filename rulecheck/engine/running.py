@@ -43,7 +43,8 @@ def run_rule(rule: Rule, facts: Facts) -> list[Finding]:
             if rule.is_supplementary and outcome.status == "missing":
                 outcome, frame = _with_one_engine(rule, subject, facts) or (outcome, frame)
             if outcome.status in ("pass", "fail", "error") or not (rule.is_supplementary or implied):
-                findings.append(_finding(rule, part, outcome, frame))
+                finding = _finding(rule, part, outcome, frame)
+                findings += [] if rule.is_supplementary and finding.status == "missing" else [finding]
     return findings + _fold_undescribed(rule, undescribed) if undescribed else findings
 
 
@@ -79,9 +80,13 @@ def _reconsidered(rule: Rule, subject: Subject, outcome: Outcome, frame: VesselF
 
     if not (doubts := frame.doubts):
         return outcome, frame
-    if outcome.status == "fail" and (guessed := tuple(doubt.key for doubt in doubts if doubt.key)):
+    if outcome.status == "fail" and (guesses := [doubt for doubt in doubts if doubt.about == "guess"]):
         kindest, other = again(frame.facts.guessing_kindly)
-        return (kindest, other) if kindest.status == "fail" else (Outcome("missing", missing=guessed), frame)
+        if kindest.status == "fail":
+            return kindest, other
+        if keys := tuple(doubt.key for doubt in guesses if doubt.key):
+            return Outcome("missing", missing=keys), frame
+        return outcome._replace(status="review", reasons=tuple(doubt.reason for doubt in guesses)), frame
     kinds = {doubt.about for doubt in doubts} & {"rival", "history"}
     if outcome.status == "fail" and kinds == {"rival"}:
         worst, other = again(frame.facts.at_worst)
@@ -169,6 +174,15 @@ def _doubted(outcome: Outcome, doubts: list[Doubt], *, is_explained: bool) -> Ou
         if not said["method"]:
             return outcome._replace(reasons=reasons)
         reasons = reasons if is_explained else (Message("on these figures it fails"), *reasons)
+    if (lacking := [doubt for doubt in doubts if doubt.about == "partial"]) and outcome.status in (
+        "pass",
+        "not-applicable",
+        "missing",
+    ):
+        keys = tuple(dict.fromkeys((*outcome.missing, *(doubt.key for doubt in lacking if doubt.key))))
+        return Outcome(
+            "missing", missing=keys, reasons=(*dict.fromkeys(doubt.reason for doubt in lacking), *said["input"])
+        )
     if outcome.status in ("missing", "error") or not any(said.values()):
         return outcome
     return outcome._replace(status="review", reasons=reasons)

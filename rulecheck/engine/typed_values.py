@@ -22,9 +22,9 @@ _ON_A_DAVIT = "Davit.load Davit.own_mass Geometry.* Luffing.* RopeLead.* Rope.fa
 _FOLLOWS = {
     typed: frozenset(inputs.split())
     for names, inputs in {
-        "ChainMass.stiffness ChainMass.inertia": _CHAIN,
+        "ChainMass.stiffness ChainMass.flexibility ChainMass.inertia": _CHAIN,
         "ChainMass.speed_ratio": "Gearbox.ratio",
-        "Harmonic.torque": "Engine.power Engine.cylinders",
+        "Harmonic.torque TorqueAtSpeed.torque": "Engine.power Engine.cylinders",
         "ReportedStress.stress ReportedStress.speed": f"{_CHAIN} {_DRIVE} Engine.cylinders ChainMass.* Torsion.*",
         "Bearing.load": f"{_SHAFTS} Propeller.mass Coupling.mass Bearing.position Bearing.offset Bearing.stiffness",
         "ShaftLine.thrust": _THRUST,

@@ -202,6 +202,11 @@ TORSIONAL_STIFFNESS = Kind("torsional-stiffness", Message("torsional stiffness")
     "kgf * m / rad": "kgf·m/rad kgm/rad", "kgf * cm / rad": "kgf·cm/rad kgcm/rad",
     "lbf * inch / rad": "lbf·in/rad lbin/rad inlb/rad", "lbf * ft / rad": "lbf·ft/rad lbft/rad ftlb/rad",
 })
+FLEXIBILITY = Kind("flexibility", Message("torsional flexibility"), "rad / (N * m)", {
+    "1e-6 * rad / (N * m)": "µrad/(N·m) rad/MNm", "rad / (N * m)": "rad/(N·m)", "rad / (kN * m)": "rad/(kN·m) mrad/Nm",
+    "1e-9 * rad / (N * m)": "nrad/(N·m)", "rad / (kgf * cm)": "rad/(kgf·cm) rad/kgcm",
+    "rad / (lbf * inch)": "rad/(lbf·in) rad/lbin rad/inlb",
+})
 TORSIONAL_DAMPING = Kind("torsional-damping", Message("torsional damping"), "N * m * s / rad", {
     "N * m * s / rad": "N·m·s/rad", "kN * m * s / rad": "kN·m·s/rad", "lbf * inch * s / rad": "lbf·in·s/rad",
 })

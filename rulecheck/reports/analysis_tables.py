@@ -19,15 +19,16 @@ SECTION_WORDS = {
     "torsional": Message("Torsional vibration"),
     "axial": Message("Axial vibration"),
     "torsional_stresses": Message("Greatest torsional stress"),
+    "misfiring": Message("Greatest torsional stress, one cylinder misfiring"),
+    "gear": Message("Gear"),
     "resistance": Message("Resistance"),
-    "open_water": Message("Open water, B-series"),
+    "open_water": Message("Open water"),
     "free-running": Message("Running free"),
     "towing": Message("Towing"),
     "bollard": Message("At bollard"),
     "statics": Message("Statics"),
     "optimum": Message("Best ratio and pitch"),
 }
-_EXCITATIONS = {"engine": Message("engine"), "shaft": Message("shaft rate"), "blade": Message("blade rate")}
 _OUTCOMES = {
     "unchanged": Message("The present offsets keep every bearing loaded and within its limits."),
     "found": Message("These offsets keep every bearing loaded and within its limits."),
@@ -107,13 +108,15 @@ def alignment_tables(line: Data) -> Iterator[Table]:
         ("slope", Message("Slope"), units.ANGLE),
     ]
     yield table(SECTION_WORDS["alignment"], bearings, columns, notes)
-    if bearings[0]["worn_reaction"] is not None:
+    if any(bearings[0][key] is not None for key in ("worn_reaction", "worn_out_reaction")):
         columns = [
             bearing,
             ("weardown", Message("Weardown"), units.LENGTH),
             ("worn_reaction", reaction[1], units.FORCE),
+            ("permitted_weardown", Message("Permitted"), units.LENGTH),
+            ("worn_out_reaction", reaction[1], units.FORCE),
         ]
-        yield table(Message("Worn, by the latest survey"), bearings, columns)
+        yield table(Message("Worn: as measured, and as far as is permitted"), bearings, columns)
     yield Table(
         Message(
             "Influence: change of each reaction as a column's bearing rises, {unit}", unit=unit_of(units.STIFFNESS)
@@ -137,55 +140,6 @@ def alignment_tables(line: Data) -> Iterator[Table]:
         rows = [] if suggestion["outcome"] == "unchanged" else suggestion["bearings"]
         columns = [bearing, offset, reaction, ("greatest_load", Message("Limit"), units.FORCE)]
         yield table(Message("Suggested offsets"), rows, columns, [_OUTCOMES[suggestion["outcome"]]])
-
-
-def vibration_tables(line: Data) -> Iterator[Table]:
-    for name in ("lateral", "torsional", "axial"):
-        if not (frequencies := line[f"{name}_frequencies"]):
-            continue
-        notes = [Message("Natural frequencies: {values} Hz.", values=", ".join(figure(value) for value in frequencies))]
-        if name == "lateral" and line["rayleigh_frequency"]:
-            notes.append(
-                Message(
-                    "Rayleigh's estimate for the overhang and first span alone: {value} Hz.",
-                    value=figure(line["rayleigh_frequency"]),
-                )
-            )
-        rows = [
-            critical
-            | {
-                "excitation": _EXCITATIONS[critical["excitation"]],
-                "share": 100 * critical["speed"] / line["rated_speed"],
-            }
-            for critical in line[f"{name}_criticals"] or ()
-        ]
-        columns: list[Column] = [
-            ("excitation", Message("Excited by"), None),
-            ("order", Message("Order"), None),
-            ("mode", Message("Mode"), None),
-            ("frequency", Message("Frequency"), units.FREQUENCY),
-            ("speed", Message("Engine speed"), units.ROTATION),
-            ("share", Message("Of rated"), units.SHARE),
-        ]
-        yield table(SECTION_WORDS[name], rows, columns, notes)
-    if line["torsional_stresses"]:
-        rows = []
-        for curve in line["torsional_stresses"]:
-            stress, speed = max(zip(curve["stress"], curve["speed"], strict=True))
-            rows.append({"shaft": curve["shaft"], "stress": stress, "speed": speed})
-        barred = [
-            Message(
-                "Barred from {lowest} to {highest} rpm.", lowest=figure(span["lowest"]), highest=figure(span["highest"])
-            )
-            for span in line["barred_ranges"]
-            if span["lowest"] and span["highest"]
-        ]
-        columns = [
-            ("shaft", Message("Shaft"), None),
-            ("stress", Message("Stress"), units.STRESS),
-            ("speed", Message("Engine speed"), units.ROTATION),
-        ]
-        yield table(SECTION_WORDS["torsional_stresses"], rows, columns, barred)
 
 
 def not_computed(part: Data) -> Iterator[tuple[Message, str]]:

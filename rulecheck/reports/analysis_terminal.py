@@ -11,6 +11,7 @@ from rulecheck.reports.davit_tables import davit_tables
 from rulecheck.reports.propulsion_tables import propeller_tables, resistance_tables
 from rulecheck.reports.screen import Screen, styled
 from rulecheck.reports.terminal import write_assumptions
+from rulecheck.reports.vibration_tables import vibration_tables
 
 _BAR_ROWS = 4
 
@@ -27,7 +28,7 @@ def write_analysis(screen: Screen, analysis: Data) -> None:
             _sketch(screen, line)
         for table in (
             *analysis_tables.alignment_tables(line),
-            *analysis_tables.vibration_tables(line),
+            *vibration_tables(line),
             *propeller_tables(line),
         ):
             write_table(screen, table)

@@ -68,10 +68,17 @@ def propeller_tables(line: Data) -> Iterator[Table]:
         columns: list[Column] = [
             ("j", Message("J"), None),
             ("kt", Message("KT"), None),
+            ("ktn", Message("KT, nozzle"), None),
             ("kq", Message("KQ"), None),
             ("efficiency", Message("Efficiency"), None),
         ]
-        yield table(SECTION_WORDS["open_water"], line["open_water"], columns)
+        is_open = line["open_water"][0]["ktn"] is None
+        note = (
+            Message("Wageningen B-series.")
+            if is_open
+            else Message("Ka series in nozzle 19A. KT includes the nozzle's.")
+        )
+        yield table(SECTION_WORDS["open_water"], line["open_water"], columns, [note])
     if points := line["operating_points"]:
         rows = [
             [

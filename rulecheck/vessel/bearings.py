@@ -171,12 +171,18 @@ class Bearing(Bush):
     slope: Angle = None
     thermal_rise: Rise = None
     stiffness: Stiffness = None
+    built_in: YesNo = None
     original_clearance: Gap = None
     water_flow: Annotated[Quantity | None, Measure(units.FLOW, sign="not-negative")] = None
     wall: Thickness = None
     short_length_approved: YesNo = None
     housing: Annotated[str | None, HOUSINGS] = None
     resiliently_mounted: YesNo = None
+
+    def cross_check(self) -> Iterator[Problem]:
+        yield from super().cross_check()
+        if self.built_in and self.stiffness:
+            yield self.error("stiffness", Message("a built-in end is rigid"), Message("keep one of them"))
 
     def contradictions(self) -> Iterator[Contradiction]:
         yield from super().contradictions()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -197,6 +198,16 @@ class Count(Number):
         if not value.is_integer():
             raise RefusalError(Message("{text} is not a whole number", text=quoted(text)))
         return int(value)
+
+
+class Counts(Field):
+    """Whole numbers in order: `[1, 3, 2]`, `1-3-2`, or one alone."""
+
+    def read(self, node: Node, context: ReadingContext) -> tuple[int, ...]:
+        words = [word for name in Names().read(node, context) for word in re.split(r"[\s;+/\u2013-]+", name)]
+        if not words or not all(re.fullmatch("[1-9][0-9]?", word) for word in words):
+            raise RefusalError(Message("expected cylinders' numbers"), Message("write them as [1, 3, 2]"))
+        return tuple(map(int, words))
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.choices import Choice, option
 from rulecheck.vessel.fields import Count, Measure, Number, Ratio
-from rulecheck.vessel.measures import Distance, EngineSpeed, Force, Inertia, Mass, Share, YesNo
+from rulecheck.vessel.measures import Cylinders, Distance, EngineSpeed, Force, Inertia, Mass, Share, Torque, YesNo
 from rulecheck.vessel.part import Block, Contradiction, Part
 
 Power = Annotated[Quantity | None, Measure(units.POWER, (3, 100_000, "kW"))]
@@ -35,6 +35,11 @@ FITTINGS = Choice(
         "empernada a una brida del eje",
     ),
 )
+NOZZLES = Choice(
+    option("none", "sin tobera, ninguna, open, abierta, no", "an open propeller", "hélice abierta"),
+    option("19a", "tobera 19A, nozzle 19A, kort 19A", "the Wageningen nozzle 19A", "la tobera 19A de Wageningen"),
+    option("other", "otra, otro, kort, tobera, 37, rice", "any other nozzle", "cualquier otra tobera"),
+)
 
 
 class Engine(Part):
@@ -45,6 +50,8 @@ class Engine(Part):
     minimum_speed: EngineSpeed = None
     cylinders: Annotated[int | None, Count((1, 24), most=64)] = None
     strokes: Annotated[int | None, Count()] = None
+    firing_order: Cylinders = None
+    vee_angle: Annotated[Quantity | None, Measure(units.ANGLE, (10, 180, "°"))] = None
     slip_coupling: YesNo = None
     location: Annotated[str | None, LOCATIONS] = None
     mass: Mass = None
@@ -56,6 +63,13 @@ class Engine(Part):
         yield from self.check_under("minimum_speed", "speed", may_equal=True)
         if self.strokes not in (None, 2, 4):
             yield self.error("strokes", Message("an engine has 2 or 4 strokes"))
+        if order := self.firing_order:
+            lengths = (
+                (self.cylinders, self.cylinders / 2 if self.vee_angle else None) if self.cylinders else [len(order)]
+            )
+            if sorted(order) != list(range(1, len(order) + 1)) or len(order) not in lengths:
+                cause = Message("a firing order names each cylinder once; with a vee_angle, one bank's will do")
+                yield self.error("firing_order", cause)
 
     def contradictions(self) -> Iterator[Contradiction]:
         if self.kind in ("electric", "turbine") and (self.cylinders or self.strokes):
@@ -67,6 +81,7 @@ class Gearbox(Part):
     ratio: Annotated[float | None, Ratio((0.2, 40))] = None
     step_up: YesNo = None
     rated_power: Power = None
+    rated_vibratory_torque: Torque = None
     mass: Mass = None
     inertia: Inertia = None
 
@@ -80,6 +95,7 @@ class Aperture(Part):
 
 class Propeller(Part):
     fitting: Annotated[str | None, FITTINGS] = None
+    nozzle: Annotated[str | None, NOZZLES] = None
     diameter: PropellerSize = None
     blades: Annotated[int | None, Count((2, 7), most=20)] = None
     pitch: PropellerSize = None
@@ -87,7 +103,10 @@ class Propeller(Part):
     area_ratio: Annotated[float | None, Number((0.2, 1.5))] = None
     mass: Mass = None
     inertia: Inertia = None
+    diametral_inertia: Inertia = None
+    entrained_mass: Share = None
     entrained_inertia: Share = None
+    entrained_diametral_inertia: Share = None
     buoyancy: Share = None
     immersion: Distance = None
     clearances: Annotated[Aperture | None, Block(Aperture)] = None

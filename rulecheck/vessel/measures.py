@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rulecheck.reading import units
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.fields import REACH, Flag, Measure, Number, Reference, Text, Vector
+from rulecheck.vessel.fields import REACH, Counts, Flag, Measure, Number, Reference, Text, Vector
 
 Words = Annotated[str | None, Text()]
 YesNo = Annotated[bool | None, Flag()]
@@ -24,7 +24,9 @@ Inertia = Annotated[Quantity | None, Measure(units.INERTIA, sign="not-negative")
 Point = Annotated[tuple[Quantity, ...] | None, Vector(units.LENGTH, 2, REACH)]
 Rise = Annotated[Quantity | None, Measure(units.LENGTH, (-50, 50, "mm"), sign="any")]
 Angle = Annotated[Quantity | None, Measure(units.ANGLE, (-720, 720, "°"), sign="any")]
-Share = Annotated[Quantity | None, Measure(units.SHARE, (0, 60, "%"), sign="not-negative")]
+Share = Annotated[Quantity | None, Measure(units.SHARE, (0, 100, "%"), sign="not-negative")]
+LossFactor = Annotated[float | None, Number((0, 2), sign="not-negative")]
+Cylinders = Annotated[tuple[int, ...] | None, Counts()]
 Stiffness = Annotated[Quantity | None, Measure(units.STIFFNESS, (0.1, 10_000_000, "kN/mm"))]
 TorsionalStiffness = Annotated[Quantity | None, Measure(units.TORSIONAL_STIFFNESS)]
 Force = Annotated[Quantity | None, Measure(units.FORCE, (0, 20_000, "kN"))]

@@ -7,6 +7,7 @@ from typing import Any
 from rulecheck.vessel import fields
 from rulecheck.vessel.bearings import MakersGrade
 from rulecheck.vessel.choices import Choice
+from rulecheck.vessel.mass_tables import MassTable
 from rulecheck.vessel.materials import grade_names
 from rulecheck.vessel.model import FORMAT, Vessel
 from rulecheck.vessel.part import Block, Blocks, BlocksByName, Part, fields_of
@@ -72,8 +73,8 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
             return {"type": "boolean"}
         case fields.Reference("material"):
             return {"type": ["string", "number"], "examples": grade_names()}
-        case fields.Names():
-            return {"type": ["array", "string"], "items": _SCALAR}
+        case fields.Names() | fields.Counts():
+            return {"type": ["array", "string", "integer"], "items": _SCALAR}
         case fields.Vector(kind, size):
             return {
                 "type": "array",
@@ -91,6 +92,8 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
                 "additionalProperties": False,
             }
             return {"anyOf": [{"type": "array", "items": _reference(model, definitions)}, {"type": "string"}, sheet]}
+        case MassTable(model):
+            return {"anyOf": [{"type": "array", "items": _reference(model, definitions)}, {"type": "string"}]}
         case Blocks(model):
             return {"anyOf": [{"type": "array", "items": _reference(model, definitions)}, _NONE]}
         case BlocksByName(model):

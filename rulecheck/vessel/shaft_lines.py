@@ -6,12 +6,14 @@ from typing import Annotated
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.bearings import Bearing
+from rulecheck.vessel.chain_checks import check_chain, contradictions_of_chain
 from rulecheck.vessel.choices import Choice, option
 from rulecheck.vessel.machinery import Engine, Gearbox, Propeller
+from rulecheck.vessel.mass_tables import MassTable
 from rulecheck.vessel.measures import Coefficient, Factor, Force
 from rulecheck.vessel.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted
 from rulecheck.vessel.seats import Seat
-from rulecheck.vessel.shafts import IN_OIL_AND_WATER, LINE_ENDS, Coupling, Key, Shaft
+from rulecheck.vessel.shafts import IN_OIL_AND_WATER, LINE_ENDS, CarriedMass, Coupling, Key, Shaft
 from rulecheck.vessel.vibration import ChainMass, ReportedStress, ThrustSeat, Torsion
 
 WATERS = Choice(
@@ -39,8 +41,9 @@ class ShaftLine(NamedPart):
     bearings: Annotated[tuple[Bearing, ...] | None, Blocks(Bearing)] = None
     couplings: Annotated[tuple[Coupling, ...] | None, Blocks(Coupling)] = None
     keys: Annotated[tuple[Key, ...] | None, Blocks(Key)] = None
+    point_masses: Annotated[tuple[CarriedMass, ...] | None, Blocks(CarriedMass)] = None
     seats: Annotated[tuple[Seat, ...] | None, Blocks(Seat)] = None
-    mass_elastic: Annotated[tuple[ChainMass, ...] | None, Blocks(ChainMass)] = None
+    mass_elastic: Annotated[tuple[ChainMass, ...] | None, MassTable(ChainMass)] = None
     torsion: Annotated[Torsion | None, Block(Torsion)] = None
     thrust_seat: Annotated[ThrustSeat | None, Block(ThrustSeat)] = None
     thrust: Force = None
@@ -54,12 +57,13 @@ class ShaftLine(NamedPart):
     def cross_check(self) -> Iterator[Problem]:
         yield from self._check_references()
         yield from self._check_bearings_on_shaft()
-        yield from self._check_chain()
+        yield from check_chain(self)
         yield from self._warn_of_unchecked_parts()
 
     def contradictions(self) -> Iterator[Contradiction]:
         yield from self._contradictions_of_drive()
         yield from self._contradictions_of_protection()
+        yield from contradictions_of_chain(self)
         for coupling in self.couplings or ():
             yield from coupling.misfits(filter(None, map(self.shaft_named, coupling.joins or ())))
 
@@ -119,41 +123,19 @@ class ShaftLine(NamedPart):
             ):
                 yield coupling.error("joins", Message("name at least one shaft of this line"))
 
-    def _check_chain(self) -> Iterator[Problem]:
-        """Each spring leads to a later mass, so the masses form one tree that ends at the propeller."""
-        masses = self.mass_elastic or ()
-        names = [mass.name for mass in masses]
-        if len(masses) == 1:
-            yield self.error("mass_elastic", Message("a torsional chain needs at least two masses"))
-        for number, mass in enumerate(masses):
-            later = [name for name in names[number + 1 :] if name]
-            if mass.to and (mass.to not in later or names.count(mass.to) > 1):
-                yield mass.error(
-                    "to", Message("{name} must name one later mass", name=quoted(mass.to)), suggest(mass.to, later)
-                )
-        if len(masses) > 1 and masses[-1].stiffness:
-            yield masses[-1].error("stiffness", Message("a stiffness leads to the next mass, and this is the last"))
-        known = [name for name in names if name] if masses else LINE_ENDS
-        for harmonic in (self.torsion.harmonics if self.torsion else None) or ():
-            if harmonic.at and (harmonic.at not in known or known.count(harmonic.at) > 1):
-                yield harmonic.error(
-                    "at",
-                    Message("{name} must name one mass of the chain", name=quoted(harmonic.at)),
-                    suggest(harmonic.at, known),
-                )
-
     def _check_bearings_on_shaft(self) -> Iterator[Problem]:
         lengths = [shaft.length for shaft in self.shafts or () if shaft.role != "engine"]
         if not lengths or not all(lengths):
             return
         total = sum(length.si for length in lengths if length)
-        for bearing in self.bearings or ():
-            if bearing.position and bearing.position.si > total * (1 + 1e-9):
-                yield bearing.error(
+        placed: list[Bearing | CarriedMass] = [*(self.bearings or ()), *(self.point_masses or ())]
+        for part in placed:
+            if part.position and part.position.si > total * (1 + 1e-9):
+                yield part.error(
                     "position",
                     Message(
                         "{position} is off the shafts, which end at {total:g} m",
-                        position=bearing.position,
+                        position=part.position,
                         total=total,
                     ),
                     Message("positions run forward from the aft end"),

@@ -13,6 +13,7 @@ from rulecheck.vessel.measures import (
     Diameter,
     Distance,
     Inertia,
+    LossFactor,
     Mass,
     MaterialName,
     Size,
@@ -20,6 +21,7 @@ from rulecheck.vessel.measures import (
     Thickness,
     Torque,
     TorsionalStiffness,
+    Words,
     YesNo,
 )
 from rulecheck.vessel.part import NOT_FITTED, Block, Contradiction, NamedPart, NotFitted, Part
@@ -175,8 +177,11 @@ class Coupling(NamedPart):
     fillet_radius: Distance = None
     bolts: Annotated[Bolts | None, Block(Bolts)] = None
     rated_torque: Torque = None
+    rated_vibratory_torque: Torque = None
+    maximum_torque: Torque = None
     inertia: Inertia = None
     stiffness: TorsionalStiffness = None
+    loss_factor: LossFactor = None
 
     def cross_check(self) -> Iterator[Problem]:
         if self.joins is not None and not (1 <= len(self.joins) == len(set(self.joins)) <= 2):
@@ -205,6 +210,14 @@ class Coupling(NamedPart):
         for shaft in shafts:
             if shaft.diameter and circle - bolt <= shaft.diameter.si:
                 yield Contradiction(doubted, (shaft, "diameter"), Message("the bolt holes would cut into the shaft"))
+
+
+class CarriedMass(Part):
+    """A pulley, a brake disc or the like, on the shafts that turn with the propeller."""
+
+    name: Words = None
+    position: Distance = None
+    mass: Mass = None
 
 
 class Key(NamedPart):

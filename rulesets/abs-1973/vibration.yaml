@@ -76,3 +76,28 @@ rules:
       - {<<: *reported, speed: 950, status: fail}
       - {line.reported_above_rated: given, reported_above: 1050, status: review}
       - {line.reported_above_rated: given, reported_above: 1051, status: pass}
+
+  - id: gear-hammer
+    title: {en: Chatter of the gear's teeth, es: Golpeteo de los dientes de la reductora}
+    cite: {<<: *quoted, clause: 34.57.6}
+    note:
+      en: Teeth are taken to chatter where the vibratory torque exceeds the mean. Such a speed must be barred.
+      es: Se entiende que los dientes golpetean donde el par vibratorio supera al medio. Esa velocidad debe prohibirse.
+    for_each: line
+    over: {point: line.gear_points}
+    when: >-
+      declared(line.gear_points) and speed <= 1.05 * rated
+      and not (declared(line.torsion.barred_ranges) and point.is_barred)
+    given:
+      speed: point.speed in rpm
+      rated: line.engine.speed in rpm
+      vibratory: point.torque in kN·m
+      mean: point.mean_torque in kN·m
+    require: vibratory <= mean
+    show: speed
+    example_inputs: {line.gear_points: given, rated: 1000, speed: 1050, mean: 2}
+    examples:
+      - {vibratory: 2, status: pass}
+      - {vibratory: 2.01, status: fail}
+      - {vibratory: 9, speed: 1051, status: not-applicable}
+      - {vibratory: 9, line.torsion.barred_ranges: given, point.is_barred: true, status: not-applicable}

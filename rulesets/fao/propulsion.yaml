@@ -146,6 +146,11 @@ rules:
       area_ratio: line.propeller.area_ratio
     let:
       loading: {value: T / (area_ratio * pi * D^2 / 4), unit: psi}
+    caveats: &ducted
+      - when: declared(line.propeller.nozzle) and line.propeller.nozzle != "none"
+        because:
+          en: This is a limit for open propellers. The blades are taken to carry the nozzle's thrust too.
+          es: Es un límite para hélices abiertas. Se supone que las palas soportan también el empuje de la tobera.
     require: loading <= 8
     examples:
       - {D: 50, area_ratio: 0.5, T: 7853, loading: 7.999, status: pass}
@@ -226,6 +231,7 @@ rules:
       area_ratio: line.propeller.area_ratio
     let:
       K: 0.2
+    caveats: *ducted
     require: area_ratio >= K + (1.3 + 0.3 * Z) * T / (D^2 * pressure)
     example_inputs: {T: 2172750, D: 8, Z: 4, pressure: 157367}
     examples:
@@ -244,6 +250,7 @@ rules:
     given:
       sigma: condition.cavitation_number
       tau: condition.thrust_loading
+    caveats: *ducted
     require: tau <= 0.11104 * ln(sigma) + 0.27104
     examples:
       - {sigma: 1, tau: 0.27104, status: pass}

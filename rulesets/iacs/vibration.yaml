@@ -179,3 +179,28 @@ rules:
       - {line.torsion.barred_ranges: given, shaft.has_keyway: true, status: review}
       - {line.torsion.barred_ranges: given, shaft.has_keyway: false, status: not-applicable}
       - {line.torsion.barred_ranges: none, shaft.has_keyway: true, status: not-applicable}
+
+  - id: misfiring-stress
+    title: {en: Torsional stress with a cylinder misfiring, es: Tensión torsional con un cilindro sin encendido}
+    level: advisory
+    cite: *m68
+    note:
+      en: A range that misfiring alone calls for may lie at any speed, if the vessel can still be handled safely.
+      es: Una zona que solo exige el fallo de encendido puede estar a cualquier velocidad, si el buque aún puede gobernarse con seguridad.
+    for_each: shaft
+    over: {point: shaft.misfiring_points}
+    when: declared(shaft.misfiring_points) and λ <= 1.05
+    uses: torsional-limits
+    let:
+      tau_max: {cases: [{when: declared(line.torsion.barred_ranges) and point.is_barred, value: tau_T}, {value: tau_C}]}
+    review: *unprotected
+    require: tau <= tau_max
+    show: speed
+    example_inputs: {<<: *line_shaft, shaft.misfiring_points: given}
+    examples:
+      - {tau: 36.3, limit: 36.36, status: pass}
+      - {tau: 36.4, status: fail}
+      - {speed: 105, tau: 36.4, status: fail}
+      - {speed: 105.1, tau: 99, status: not-applicable}
+      - {line.torsion.barred_ranges: given, point.is_barred: true, tau: 61.8, limit: 61.81, status: pass}
+      - {shaft.misfiring_points: null, tau: 99, status: not-applicable}

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from rulecheck import check
 from rulecheck.analysis.beams import Beam, PointMass, Segment, Support
 from rulecheck.analysis.solvers.alignment import solve_alignment
-from rulecheck.analysis.solvers.lateral import lateral_frequencies
+from rulecheck.analysis.solvers.lateral import LateralModes
 from rulecheck.reading.units import GRAVITY
 from tests.oracles import pynite_alignment
 from tests.support import LINE, REMOVE, TAIL, analyse, changed, finding, sample, seiner, vessel
@@ -63,14 +63,14 @@ def test_splitting_a_shaft_changes_nothing_even_a_hair_from_a_node(beam, share):
     cut = first.start + share * first.length
     split = replace(beam, segments=(replace(first, end=cut), replace(first, start=cut), *rest))
     assert solve_alignment(split).reactions == pytest.approx(solve_alignment(beam).reactions, rel=1e-7, abs=1e-3)
-    assert lateral_frequencies(split, 2) == pytest.approx(lateral_frequencies(beam, 2), rel=1e-3)
+    assert LateralModes(split).frequencies()[:2] == pytest.approx(LateralModes(beam).frequencies()[:2], rel=1e-3)
 
 
 @pytest.mark.parametrize("hair", [1e-12, 1e-9, 1e-6, 1e-4])
 def test_a_bearing_a_hair_from_a_mass_or_an_end(hair):
     exact, near = (uniform(6, gap, 3 + gap, 6 - gap, masses=(PointMass(3, 50), PointMass(0, 90))) for gap in (0, hair))
     assert solve_alignment(near).reactions == pytest.approx(solve_alignment(exact).reactions, rel=1e-3)
-    assert lateral_frequencies(near, 3) == pytest.approx(lateral_frequencies(exact, 3), rel=1e-3)
+    assert LateralModes(near).frequencies()[:3] == pytest.approx(LateralModes(exact).frequencies()[:3], rel=1e-3)
 
 
 def test_closed_forms():
@@ -81,8 +81,8 @@ def test_closed_forms():
     assert one.support_slopes[1] == pytest.approx(load * 4**3 / (24 * STEEL.rigidity))
     assert one.stress.max() == pytest.approx(load * 4**2 / 8 / (math.pi * 0.1**3 / 32))
     first = math.pi / 2 * math.sqrt(STEEL.rigidity / STEEL.mass_per_length) / 4**2
-    assert lateral_frequencies(uniform(4, 0, 4), 3) == pytest.approx([first, 4 * first, 9 * first], rel=1e-4)
-    assert lateral_frequencies(uniform(8, 0, 4, 8), 2) == pytest.approx(
+    assert LateralModes(uniform(4, 0, 4)).frequencies()[:3] == pytest.approx([first, 4 * first, 9 * first], rel=1e-4)
+    assert LateralModes(uniform(8, 0, 4, 8)).frequencies()[:2] == pytest.approx(
         [first, first * (3.9266 / math.pi) ** 2], rel=1e-4
     )
 

@@ -134,7 +134,7 @@ def test_criticals_are_listed_by_major_order_and_blade_rate():
 
 def reported(speed, stress, **more):
     stresses = [{"shaft": "intermediate", "speed": f"{speed} rpm", "stress": f"{stress} MPa"}]
-    return seiner({f"{LINE}.torsion": {"stresses": stresses} | more})
+    return seiner({f"{LINE}.torsion": {"stresses": stresses} | more, f"{LINE}.mass_elastic": REMOVE})
 
 
 @pytest.mark.parametrize(
@@ -171,7 +171,11 @@ def test_stress_is_missing_without_harmonics_or_a_report():
 
 def test_a_computed_resonance_fails_until_its_whole_flank_is_barred():
     strong = {
-        f"{LINE}.torsion.harmonics": [{"order": 0.5, "torque": "0.9 kN·m"}],
+        f"{LINE}.torsion.harmonics": [
+            {"order": 0.5, "torque": "0.9 kN·m"},
+            {"order": 3, "torque": "0 kN·m"},
+            {"blade_order": 1, "torque": "0 kN·m"},
+        ],
         f"{LINE}.torsion.damping_ratio": 0.02,
     }
     critical = 120 * analyse(seiner())["shaft_lines"][0]["torsional_frequencies"][0]

@@ -32,7 +32,8 @@ shaft_lines:
         liner: {thickness_at_bearings: 14 mm, thickness_between_bearings: 11 mm}
     bearings: [{id: aft, role: aft, position: 0.5 m, lining: rubber, lubricant: water, groove_depth: 6 mm}]
     couplings: [{id: flexible, kind: flexible, joins: [engine, gearbox], stiffness: 90 kN·m/rad, inertia: 0.2 kg·m2}]
-    torsion: {damping_ratio: 0.05, harmonics: [{order: 3, torque: 1 kN·m, at: engine}], barred_ranges: [{lowest: 700 rpm, highest: 800 rpm}]}
+    torsion: {damping_ratio: 0.05, harmonics: [{order: 1, torque: 1 kN·m, at: engine}], stresses: [{shaft: tail, speed: 900 rpm, stress: 5 MPa}], barred_ranges: [{lowest: 700 rpm, highest: 800 rpm}]}
+    point_masses: [{position: 2 m, mass: 40 kg}]
     thrust_seat: {span: 4 m, position: 1 m, thrust_height: 600 mm, second_moment: 0.002 m4, elastic_modulus: 206 GPa}
     seats: [{id: seat, material: astm-a36, stresses: [{kind: combined, stress: 50 MPa}]}]
   - id: reported

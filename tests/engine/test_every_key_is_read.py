@@ -16,7 +16,7 @@ from tests.support import ROOT, VESSELS, analyse, seiner
 LABELS = {"notes", "id"}
 NOT_INPUTS = {
     "Vessel": "format name source service rulesets as_of decimal date_order materials surveys work waivers",
-    "ChainMass": "name",
+    "CarriedMass": "name",
     "Survey": "stage work",
     "Reading": "part station direction date stage",
     "Work": "part date",

@@ -63,7 +63,7 @@ def test_a_tied_waiver_covers_one_breach(ties, status):
 
 
 def test_a_waiver_that_leaves_a_breach_names_it():
-    waivers = [{"rule": RULE, "reason": "measured", "speed": "700 rpm"}]
+    waivers = [{"rule": RULE, "subject": "tail", "reason": "measured", "speed": "700 rpm"}]
     (problem,) = check(vessel(stressed((700, 70), (1800, 34), waivers=waivers)), "abs").problems[-1:]
     assert "1800 rpm" in str(problem.cause)
 

@@ -26,7 +26,14 @@ CONVERSIONS = {
 }
 # The keys whose absence has a stated meaning.
 DEFAULTED = {"bore", "offset", "elastic_modulus", "shear_modulus", "density", "slope", "load", "mass_elastic"}
-DEFAULTED |= {"transmission_efficiency", "shape_factor"}
+DEFAULTED |= {"transmission_efficiency", "shape_factor", "seagoing"}
+# Added to released rulesets, so they judge only where the file has what they need.
+ASK_FOR_NOTHING = {
+    "abs-1973/gear-hammer",
+    "fao/worn-bearing-reaction",
+    "fao/worn-out-bearing-reaction",
+    "iacs/misfiring-stress",
+}
 # Keys that say which part, rule or date is meant, and are not inputs to a rule.
 LABELS = {"id", "format", "name", "value", "assumed", "rulesets", "as_of"}
 
@@ -96,7 +103,7 @@ def assert_removal_earns_nothing(data, paths):
             continue
         assert passes(after) <= passes(before), path
         excused = {(found.rule, found.subject) for found in after.findings if found.status == "not-applicable"}
-        assert not applied & excused, path
+        assert {rule for rule, _ in applied & excused} <= ASK_FOR_NOTHING, path
 
 
 def removable(data):

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 from rulecheck.analysis.catalogue import INTERNAL, NUMBER, Computed, derived, list_of, one_of
 from rulecheck.analysis.facts import Reader
+from rulecheck.analysis.propulsion.ducted import DuctedSeries
 from rulecheck.analysis.propulsion.matching import Demand, OperatingPoint, Plant
 from rulecheck.analysis.propulsion.resistance import doubt_outside
 from rulecheck.analysis.propulsion.wageningen import Series
@@ -17,7 +18,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY
 from rulecheck.vessel.hull import SEA_WATER_DENSITY, Hull
-from rulecheck.vessel.machinery import Propeller
+from rulecheck.vessel.machinery import NOZZLES, Propeller
 from rulecheck.vessel.part import NOT_FITTED
 from rulecheck.vessel.shaft_lines import ShaftLine
 
@@ -43,10 +44,23 @@ def pressure_margin(read: Reader, propeller: Propeller) -> Any:
     return _ATMOSPHERE_LESS_VAPOUR + SEA_WATER_DENSITY * GRAVITY * read(propeller, "immersion")
 
 
+@derived(Propeller, "nozzle", one_of(*NOZZLES.options))
+def nozzle(read: Reader, propeller: Propeller) -> Any:
+    """As given; or else `none`, listed as assumed."""
+    return read.stated(propeller, "nozzle") or read.assume(
+        propeller, "nozzle", "none", Message("taken as an open propeller")
+    )
+
+
 @derived(ShaftLine, "series", INTERNAL)
 def series(read: Reader, line: ShaftLine) -> Series:
-    found = Series(*read.all(line, "propeller.blades", "propeller.area_ratio", "propeller.pitch_ratio"))
-    doubt_outside(read, Message("the B-series"), found.out_of_range())
+    if read.maybe(line, "propeller.nozzle") == "other":
+        raise for_review(Message("no series is bundled for a nozzle other than 19A"))
+    *sizes, kind = read.all(
+        line, "propeller.blades", "propeller.area_ratio", "propeller.pitch_ratio", "propeller.nozzle"
+    )
+    found = (Series if kind == "none" else DuctedSeries)(*sizes)
+    doubt_outside(read, Message("the B-series") if kind == "none" else Message("the Ka series"), found.out_of_range())
     return found
 
 
@@ -89,10 +103,36 @@ def free_running(read: Reader, line: ShaftLine) -> Any:
     return read(read(line, "all_conditions")["free-running"], "point")
 
 
+def _at_stated_speed(read: Reader, condition: Condition) -> Demand | None:
+    """For a hull of unknown resistance. A check needs its wake fraction; an analysis takes none."""
+    vessel = read.facts.vessel
+    hull, path = vessel.hull, "trawl.speed" if condition.name == "towing" else "hull.service_speed"
+    curve = read.facts.at(vessel, ("hull", "curve")).value
+    is_stated = not isinstance(read.facts.at(vessel, tuple(path.split("."))).value, Unknown)
+    has_wake = hull is not None and hull.wake_fraction is not None
+    if not (isinstance(curve, Unknown) and curve.missing and is_stated and (has_wake or read.facts.is_lenient)):
+        return None
+    speed, _ = read.together((vessel, path), (condition.line, "plant"))
+    read.assume(
+        condition.line,
+        f"{condition.name}.speed",
+        Quantity.from_si(speed, units.SPEED),
+        Message("as stated, since no resistance is known"),
+    )
+    wake, deduction, rotative = (read.stated(hull, name) if hull else None for name in _INTERACTION)
+    if wake is None:
+        wake = read.assume(vessel, "hull.wake_fraction", 0.0, Message("not given, so left out of this analysis"))
+    if deduction is None:
+        deduction = read.assume(vessel, "hull.thrust_deduction", wake, Message("not given; taken as the wake fraction"))
+    return Demand(lambda _: 0.0, lambda _: wake, deduction, rotative or 1.0, speed)
+
+
 def demand_on(read: Reader, condition: Condition, trial: Plant | None = None) -> Demand | None:
     """Every line takes an equal share. `trial` stands in for the line's own plant."""
     if condition.name == "bollard":
         return None
+    if stated := _at_stated_speed(read, condition):
+        return stated
     vessel, line = read.facts.vessel, condition.line
     hull = vessel.hull or Hull.model_construct()
     needs = ["line_count", *(["trawl.drag", "trawl.speed"] if condition.name == "towing" else [])]
@@ -136,7 +176,9 @@ def point(read: Reader, condition: Condition) -> OperatingPoint:
         found = None
     if found is None or found.thrust <= 0 or found.torque <= 0 or found.advance_speed < 0:
         raise for_review(Message("no speed was found at which thrust and resistance balance"))
-    given = demand and read(read.facts.vessel, "hull.curve").speeds
+    if demand is None or demand.speed:
+        return found
+    given = read(read.facts.vessel, "hull.curve").speeds
     if given and not given[0] <= found.speed <= given[-1]:
         knots = units.SPEED.report_unit.from_si
         doubt_outside(
@@ -144,7 +186,7 @@ def point(read: Reader, condition: Condition) -> OperatingPoint:
             Message("the resistance curve"),
             [("V (kn)", knots(found.speed), round(knots(given[0]), 3), round(knots(given[-1]), 3))],
         )
-    if demand and not given:
+    if not given:
         doubt_outside(read, "Holtrop", read(read.facts.vessel, "hull.form").too_fast(found.speed))
     return found
 
@@ -182,6 +224,10 @@ def line_thrust(read: Reader, line: ShaftLine) -> Any:
         return max(read(bollard, "point.thrust"), stated or 0.0)
     if stated:
         return stated
+    if isinstance(line.propeller, Propeller) and read.stated(line.propeller, "nozzle") not in (None, "none"):
+        read.doubt(
+            Message("a nozzle's thrust at bollard is not known here; give {key}", key=read.key(line, "thrust")), "input"
+        )
     power, speed = read.together((line, "power"), (read.facts.vessel, "hull.service_speed"))
     return read.assume(
         line, "thrust", Quantity.from_si(power / speed, units.FORCE), Message("power over service speed")

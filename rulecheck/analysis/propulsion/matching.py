@@ -10,7 +10,7 @@ from typing import Annotated
 from rulecheck.analysis.catalogue import NUMBER, Computed, one_of
 from rulecheck.analysis.propulsion.holtrop import VISCOSITY
 from rulecheck.analysis.propulsion.roots import find_peak, find_root
-from rulecheck.analysis.propulsion.wageningen import PITCH_RATIOS, Series
+from rulecheck.analysis.propulsion.wageningen import Series
 from rulecheck.reading import units
 from rulecheck.vessel.hull import SEA_WATER_DENSITY
 
@@ -27,6 +27,8 @@ class Demand:
     wake_fraction: Callable[[float], float]
     thrust_deduction: float
     rotative_efficiency: float
+    speed: float | None = None
+    """If it is stated, and no resistance is known."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +36,7 @@ class OperatingPoint(Computed):
     speed: Annotated[float, units.SPEED, "Of the vessel, at full throttle."]
     advance_speed: Annotated[float, units.SPEED, "Of the water reaching the propeller."]
     shaft_speed: Annotated[float, units.ROTATION, "Of the propeller."]
-    thrust: Annotated[float, units.FORCE, "Of the propeller."]
+    thrust: Annotated[float, units.FORCE, "Of the propeller, with its nozzle."]
     torque: Annotated[float, units.TORQUE, "At the propeller."]
     power: Annotated[float, units.POWER, "Taken from the engines."]
     power_at_rated_speed: Annotated[float, units.POWER, "What turning at rated speed would take, at this vessel speed."]
@@ -58,8 +60,7 @@ class Plant:
         D, series = self.diameter, self.series
         chord = _CHORD * series.area_ratio * D / series.blades
         reynolds = chord * math.hypot(advance, 0.75 * math.pi * speed * D) / VISCOSITY
-        # The polynomials mean nothing far past the end of thrust, and may turn up again.
-        kt, kq = series.coefficients(min(advance / (speed * D), 1.1 * series.pitch_ratio + 0.1), reynolds)
+        kt, kq = series.coefficients(min(advance / (speed * D), series.greatest_advance), reynolds)
         force = SEA_WATER_DENSITY * speed**2 * D**4
         return kt * force, kq * force * D
 
@@ -98,7 +99,7 @@ class Plant:
                 advance = speed * (1 - demand.wake_fraction(speed))
                 return self.open_water(advance, turn(advance, rotative))[0] * (1 - deduction) - demand.resistance(speed)
 
-            speed = _first_balance(surplus)
+            speed = demand.speed or _first_balance(surplus)
             wake = demand.wake_fraction(speed)
         advance = speed * (1 - wake)
         shaft_speed = turn(advance, rotative)
@@ -129,8 +130,8 @@ def _first_balance(surplus: Callable[[float], float]) -> float:
     return find_root(surplus, low, high)
 
 
-def merit(point: OperatingPoint) -> float:
-    return point.speed or point.thrust
+def merit(point: OperatingPoint, demand: Demand | None) -> float:
+    return point.speed if demand and not demand.speed else point.thrust
 
 
 def best_pitch(
@@ -142,5 +143,8 @@ def best_pitch(
         trial = plant.repitched(pitch_ratio)
         return trial.operate(demand_on(trial), regeared=regeared)
 
-    pitch_ratio = find_peak(lambda pitch_ratio: merit(at(pitch_ratio)), *PITCH_RATIOS, tolerance=2e-4)
+    demand = demand_on(plant)
+    pitch_ratio = find_peak(
+        lambda pitch_ratio: merit(at(pitch_ratio), demand), *plant.series.pitch_ratios, tolerance=2e-4
+    )
     return pitch_ratio, at(pitch_ratio)

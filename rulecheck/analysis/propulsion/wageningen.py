@@ -8,35 +8,49 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
+from typing import ClassVar
 
 SERIES_REYNOLDS = 2e6
-PITCH_RATIOS = (0.5, 1.4)
+
+
+@cache
+def terms_in(file: str) -> list[dict[str, str]]:
+    lines = Path(__file__).with_name(file).read_text("utf-8").splitlines()
+    return list(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 
 @cache
 def _terms() -> list[tuple[str, float, int, int, int, int]]:
-    lines = Path(__file__).with_name("wageningen.csv").read_text("utf-8").splitlines()
-    rows = csv.DictReader(line for line in lines if not line.startswith("#"))
     return [
         (row["quantity"], float(row["coefficient"]), int(row["s"]), int(row["t"]), int(row["u"]), int(row["v"]))
-        for row in rows
+        for row in terms_in("wageningen.csv")
     ]
 
 
 @dataclass(frozen=True)
 class Series:
+    pitch_ratios: ClassVar[tuple[float, float]] = (0.5, 1.4)
     blades: int
     area_ratio: float
     pitch_ratio: float
 
+    def _ranges(self) -> Iterator[tuple[str, float, float, float]]:
+        yield "Z", self.blades, 2, 7
+        yield "AE/A0", self.area_ratio, 0.30, 1.05
+
     def out_of_range(self) -> Iterator[tuple[str, float, float, float]]:
-        for name, value, low, high in (
-            ("Z", self.blades, 2, 7),
-            ("AE/A0", self.area_ratio, 0.30, 1.05),
-            ("P/D", self.pitch_ratio, *PITCH_RATIOS),
-        ):
+        for name, value, low, high in (*self._ranges(), ("P/D", self.pitch_ratio, *self.pitch_ratios)):
             if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
                 yield name, value, low, high
+
+    @cached_property
+    def greatest_advance(self) -> float:
+        """The polynomials mean nothing far past the end of thrust, and may turn up again."""
+        return 1.1 * self.pitch_ratio + 0.1
+
+    def nozzle_thrust(self, J: float) -> float | None:
+        """KTN."""
+        return None
 
     @cached_property
     def _cubics(self) -> dict[str, list[float]]:

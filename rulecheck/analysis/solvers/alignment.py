@@ -6,16 +6,16 @@ gives exactly, so two of them a hair apart cannot spoil the conditioning as a sh
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.analysis.beams import Beam
+from rulecheck.analysis.beams import Beam, Support
 from rulecheck.reading.units import GRAVITY
 
 Array = NDArray[np.float64]
-_STATIONS = 120
+_STATIONS, _HAIR = 120, 2e-5
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +36,27 @@ class Alignment:
 
 
 def solve_alignment(beam: Beam) -> Alignment:
+    """A built-in end is two supports a hair apart, whose reactions are then added."""
+    if all(support.held_slope is None for support in beam.supports):
+        return _on_point_supports(beam)
+    pairs = []
+    for number, support in enumerate(beam.supports):
+        pairs.append((number, support))
+        if support.held_slope is not None:
+            step = _HAIR if support.position + _HAIR < beam.end else -_HAIR
+            pairs.append((number, Support(support.position + step, support.offset + step * support.held_slope)))
+    pairs.sort(key=lambda pair: pair[1].position)
+    solved = _on_point_supports(replace(beam, supports=tuple(support for _, support in pairs)))
+    owns = np.array([[number == owner for owner, _ in pairs] for number in range(len(beam.supports))], dtype=float)
+    return replace(
+        solved,
+        reactions=owns @ solved.reactions,
+        influence=owns @ solved.influence @ owns.T,
+        support_slopes=owns @ solved.support_slopes / owns.sum(axis=1),
+    )
+
+
+def _on_point_supports(beam: Beam) -> Alignment:
     supports, offsets, compliance = np.array([(s.position, s.offset, s.compliance) for s in beam.supports]).T
     ends = [segment.end for segment in beam.segments]
     points = [lump.position for lump in beam.masses]

@@ -3,12 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.analysis.solvers.alignment import Array
+
+Phasors = NDArray[np.complex128]
+# Matrices solved at once, counted in their entries.
+_BATCH = 500_000
+
+
+class Damping(NamedTuple):
+    ratio: float
+    """In every mode."""
+    to_ground: Sequence[float]
+    across: Sequence[float]
+    loss_factors: Sequence[float]
+    propeller: tuple[int, float] = (0, 0.0)
+    """An inertia, and its damping to ground at 1 rev/s, which grows with speed."""
+
+    @property
+    def is_modal(self) -> bool:
+        return not any((*self.to_ground, *self.across, *self.loss_factors, self.propeller[1]))
 
 
 class ChainModes:
@@ -25,39 +43,24 @@ class ChainModes:
         """Ascending, without the rigid-body zero."""
         self.shapes: Array = (shapes[::-1] / np.sqrt(self.inertias)).T
 
-    def spring_torques(
-        self, omegas: Array, torques: NDArray[np.complex128], damping_ratio: float, dampers: Sequence[float]
-    ) -> Array:
-        """The amplitude in each spring (column) at each frequency (row), under that row of applied `torques`."""
-        angles: NDArray[Any]
-        if not any(dampers):
-            receptance = 1 / (
-                self.omegas**2 - omegas[:, None] ** 2 + 2j * damping_ratio * self.omegas * omegas[:, None]
-            )
-            angles = (torques @ self.shapes * receptance) @ self.shapes.T
-        else:
-            momentum = self.inertias[:, None] * self.shapes
-            damping = (momentum * 2 * damping_ratio * self.omegas) @ momentum.T + np.diag(dampers)
-            stiffness = (self.twist.T * self.rates) @ self.twist
-            omega = omegas[:, None, None]
-            dynamic = stiffness - omega**2 * np.diag(self.inertias) + 1j * omega * damping
-            angles = np.linalg.solve(dynamic, torques[:, :, None])[:, :, 0]
-        return np.asarray(np.abs(angles @ self.twist.T) * self.rates)
-
-
-def total_torques(
-    modes: ChainModes,
-    speeds: Sequence[float],
-    orders: dict[float, list[tuple[int, complex, float]]],
-    damping_ratio: float,
-    dampers: Sequence[float],
-) -> Array:
-    """Summed over orders as if all peaked together. Each order lists (inertia, torque at 1 rev/s, speed exponent)."""
-    revolutions = np.array(speeds)
-    total = np.zeros((len(speeds), len(modes.rates)))
-    for order, sources in orders.items():
-        torques = np.zeros((len(speeds), len(modes.inertias)), dtype=complex)
-        for position, amplitude, exponent in sources:
-            torques[:, position] += amplitude * revolutions**exponent
-        total += modes.spring_torques(2 * np.pi * order * revolutions, torques, damping_ratio, dampers)
-    return total
+    def transfer(self, speeds: Array, order: float, sources: Sequence[int], damping: Damping) -> Phasors:
+        """The torque in each spring for a unit torque on each of `sources`: speeds, then sources, then springs."""
+        omegas = 2 * np.pi * order * speeds[:, None]
+        if damping.is_modal:
+            receptance = 1 / (self.omegas**2 - omegas**2 + 2j * damping.ratio * self.omegas * omegas)
+            modal = receptance[:, None, :] * self.shapes[list(sources)]
+            return np.asarray(modal @ (self.shapes.T @ self.twist.T * self.rates))
+        momentum = self.inertias[:, None] * self.shapes
+        viscous = (momentum * 2 * damping.ratio * self.omegas) @ momentum.T + np.diag(damping.to_ground)
+        viscous += (self.twist.T * damping.across) @ self.twist
+        rates = self.rates * (1 + 1j * np.array(damping.loss_factors))
+        stiffness, loads = (self.twist.T * rates) @ self.twist, np.eye(len(self.inertias))[:, list(sources)]
+        (propeller, per_speed), twists = damping.propeller, []
+        for batch in np.array_split(np.arange(len(speeds)), 1 + len(speeds) * stiffness.size // _BATCH):
+            omega = omegas[batch, :, None]
+            dynamic = stiffness - omega**2 * np.diag(self.inertias) + 1j * omega * viscous
+            dynamic[:, propeller, propeller] += 1j * omega[:, 0, 0] * per_speed * speeds[batch]
+            twists.append(self.twist @ np.linalg.solve(dynamic, loads[None]))
+        # What a spring passes on includes the torque of its damping.
+        passed = rates + 1j * omegas * np.array(damping.across)
+        return np.asarray(np.concatenate(twists).transpose(0, 2, 1) * passed[:, None, :])

@@ -1,4 +1,4 @@
-"""Bending modes of a beam at rest, by finite elements.
+"""Bending modes of a beam, at rest and whirling, by finite elements.
 
 A step or a mass need not fall on a node: each element's stiffness is the inverse of its exact flexibility, and masses
 enter through the shape functions. So the mesh never needs a sliver of an element.
@@ -16,12 +16,22 @@ from rulecheck.analysis.solvers.alignment import Array
 
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(4)
 _ELEMENTS_IN_LONGEST_SPAN, _FEWEST_ELEMENTS = 6, 20
+_ELEMENTS_IN_HALF_A_WAVE, MOST_HALF_WAVES = 4, 60
 
 
-def _mesh(beam: Beam) -> Array:
+class TooManyModesError(ValueError):
+    pass
+
+
+def _mesh(beam: Beam, highest: float) -> Array:
     fixed = [support.position for support in beam.supports]
     longest = max(end - start for start, end in pairwise([beam.start, *fixed, beam.end]))
     size = min(longest / _ELEMENTS_IN_LONGEST_SPAN, (beam.end - beam.start) / _FEWEST_ELEMENTS)
+    stiffness_per_mass = min(segment.rigidity / segment.mass_per_length for segment in beam.segments)
+    half_wave = math.pi * stiffness_per_mass**0.25 / math.sqrt(2 * math.pi * highest) if highest else math.inf
+    if (beam.end - beam.start) / half_wave > MOST_HALF_WAVES:
+        raise TooManyModesError
+    size = min(size, half_wave / _ELEMENTS_IN_HALF_A_WAVE)
     # An overhang too short for an element is carried rigidly by the next one.
     candidates = [(beam.start, size / 200), (beam.end, size / 200), *((s.end, size / 4) for s in beam.segments[:-1])]
     for position, least_gap in candidates:
@@ -67,9 +77,23 @@ def _stiffness(nodes: Array, x: Array, flexibility: Array) -> Array:
     return matrix
 
 
-def lateral_frequencies(beam: Beam, count: int) -> list[float]:
-    """The lowest `count`, in Hz."""
-    nodes = _mesh(beam)
+class LateralModes:
+    """Accurate up to the frequency `highest`, and in the first mode of each span."""
+
+    def __init__(self, beam: Beam, highest: float = 0.0) -> None:
+        stiffness, mass, spin = _matrices(beam, _mesh(beam, highest))
+        # Solved for 1/ω², whose largest values are the accurate ones. In forward whirl only the stiffness is definite.
+        inverse_root = np.linalg.inv(np.linalg.cholesky(stiffness))
+        self._mass, self._spin = (inverse_root @ matrix @ inverse_root.T for matrix in (mass, spin))
+
+    def frequencies(self, spin_ratio: float = 0.0) -> list[float]:
+        """In Hz, ascending. `spin_ratio` is the shaft's speed over the whirl's: positive forward, negative backward."""
+        periods_squared = np.linalg.eigvalsh(self._mass - spin_ratio * self._spin)[::-1]
+        return [1 / (2 * math.pi * math.sqrt(value)) for value in periods_squared.tolist() if value > 0]
+
+
+def _matrices(beam: Beam, nodes: Array) -> tuple[Array, Array, Array]:
+    """Stiffness, mass and polar inertia, over the freedoms that no support holds."""
     ends = [segment.end for segment in beam.segments]
     edges = np.unique(np.concatenate([[beam.start], nodes, ends]))
     half = np.diff(edges)[:, None] / 2
@@ -82,6 +106,7 @@ def lateral_frequencies(beam: Beam, count: int) -> list[float]:
     turning = slope[: len(beam.masses)]
     mass = (deflection.T * masses) @ deflection
     mass += (turning.T * np.array([lump.diametral_inertia for lump in beam.masses])) @ turning
+    spin = (turning.T * np.array([lump.polar_inertia for lump in beam.masses])) @ turning
 
     stiffness = _stiffness(nodes, x, dx / rigidity)
     is_free = np.ones(len(stiffness), dtype=bool)
@@ -91,8 +116,6 @@ def lateral_frequencies(beam: Beam, count: int) -> list[float]:
             stiffness[freedom, freedom] += 1 / support.compliance
         else:
             is_free[freedom] = False
+        is_free[freedom + 1] = support.held_slope is None
     free = np.ix_(is_free, is_free)
-    # Solved for 1/ω², whose largest values are the accurate ones.
-    inverse_root = np.linalg.inv(np.linalg.cholesky(stiffness[free]))
-    periods_squared = np.linalg.eigvalsh(inverse_root @ mass[free] @ inverse_root.T)[::-1][:count]
-    return [1 / (2 * math.pi * math.sqrt(value)) for value in periods_squared if value > 0]
+    return stiffness[free], mass[free], spin[free]

@@ -77,9 +77,10 @@ def analyse_propeller(sections: Sections, line: ShaftLine, optimise_for: str | N
 
 
 def _open_water(read: Reader, line: ShaftLine) -> list[Data]:
+    series = read(line, "series")
     return [
-        {"j": j, "kt": kt, "kq": kq, "efficiency": j * kt / (2 * math.pi * kq)}
-        for j, kt, kq in read(line, "series").open_water()
+        {"j": j, "kt": kt, "ktn": series.nozzle_thrust(j), "kq": kq, "efficiency": j * kt / (2 * math.pi * kq)}
+        for j, kt, kq in series.open_water()
     ]
 
 
@@ -124,7 +125,7 @@ def _optimum(read: Reader, condition: Condition) -> Data:
             "pitch_ratio": pitch_ratio,
             "speed": reported(point.speed, units.SPEED),
             "thrust": reported(point.thrust, units.FORCE),
-            "gain": reported(merit(point) / merit(present) - 1, units.SHARE),
+            "gain": reported(merit(point, demand(plant)) / merit(present, demand(plant)) - 1, units.SHARE),
         }
 
     def demand(trial: Plant) -> Demand | None:

@@ -44,7 +44,9 @@ class Sections:
             self.not_computed[name] = undecided.unknown
             return None
         self.assumed |= {source.key: source for source in read.inputs.values() if source.assumed is not None}
-        self.doubts |= {doubt.reason: None for doubt in read.doubts if doubt.about in ("method", "input", "rival")}
+        self.doubts |= {
+            doubt.reason: None for doubt in read.doubts if doubt.about in ("method", "input", "rival", "partial")
+        }
         return result
 
     def remarks(self) -> Data:

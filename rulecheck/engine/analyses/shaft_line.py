@@ -4,17 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
-from rulecheck.analysis.criticals import Critical
 from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import UndecidedError, Unknown
-from rulecheck.engine.analyses.sections import Data, Sections, all_reported, reported
+from rulecheck.analysis.unknown import Unknown
+from rulecheck.engine.analyses.sections import Data, Sections, reported
 from rulecheck.reading import units
 from rulecheck.rules.model import Rule
 from rulecheck.vessel.shaft_lines import ShaftLine
-
-_VIBRATIONS = ("lateral", "torsional", "axial")
 
 
 def analyse_line(sections: Sections, line: ShaftLine, rules: Sequence[Rule] | None) -> Data:
@@ -28,18 +24,6 @@ def analyse_line(sections: Sections, line: ShaftLine, rules: Sequence[Rule] | No
         data["flanges"] = sections.attempt("flanges", partial(_flanges, line=line))
         if rules is not None:
             data["suggested_offsets"] = _suggestion(sections, line, rules)
-    for name in _VIBRATIONS:
-        found = sections.attempt(name, partial(_modes, line=line, name=name)) or (None, None)
-        data[f"{name}_frequencies"], data[f"{name}_criticals"] = found
-    read = Reader(sections.facts)
-    data["rayleigh_frequency"] = reported(read.maybe(line, "rayleigh_frequency"), units.FREQUENCY)
-    data["rated_speed"] = reported(read.maybe(line, "engine.speed"), units.ROTATION)
-    data["minimum_speed"] = reported(read.maybe(line, "engine.minimum_speed"), units.ROTATION)
-    data["torsional_stresses"] = sections.attempt("torsional_stresses", partial(_stresses, line=line))
-    data["barred_ranges"] = [
-        {key: reported(read.maybe(barred, key), units.ROTATION) for key in ("lowest", "highest")}
-        for barred in (line.torsion.barred_ranges if line.torsion else None) or ()
-    ]
     return data
 
 
@@ -50,7 +34,8 @@ def _in_file_order(read: Reader, line: ShaftLine) -> list[int]:
 
 
 def _alignment(read: Reader, line: ShaftLine) -> Data:
-    layout, conditions, worn = read.all(line, "layout", "alignments", "worn_alignment")
+    layout, conditions, worn, worn_out = read.all(line, "layout", "alignments", "worn_alignment", "worn_out_alignment")
+    aft = read.maybe(line, "aft_bearing") if worn_out else None
     cold, hot, order = conditions["cold"], conditions.get("hot"), _in_file_order(read, line)
     bearings = []
     for number in order:
@@ -68,6 +53,10 @@ def _alignment(read: Reader, line: ShaftLine) -> Data:
                 "hot_reaction": reported(hot and hot.reactions[number], units.FORCE),
                 "weardown": reported(read.maybe(bearing, "weardown"), units.LENGTH),
                 "worn_reaction": reported(worn and worn.reactions[number], units.FORCE),
+                "permitted_weardown": reported(
+                    read(aft, "permitted_weardown") if bearing is aft else None, units.LENGTH
+                ),
+                "worn_out_reaction": reported(worn_out and worn_out.reactions[number], units.FORCE),
             }
         )
     curve = {
@@ -120,34 +109,3 @@ def _suggestion(sections: Sections, line: ShaftLine, rules: Sequence[Rule]) -> D
         for number in _in_file_order(read, line)
     ]
     return {"outcome": advice.outcome, "bearings": bearings}
-
-
-def _modes(read: Reader, line: ShaftLine, name: str) -> tuple[Any, Any]:
-    frequencies, found = read(line, f"{name}_frequencies"), read.maybe(line, f"{name}_criticals")
-    return frequencies, None if isinstance(found, Unknown) else [_critical(critical) for critical in found]
-
-
-def _critical(critical: Critical) -> Data:
-    return {
-        "speed": reported(critical.speed, units.ROTATION),
-        "frequency": critical.frequency,
-        "mode": critical.mode,
-        "order": critical.order,
-        "excitation": critical.excitation,
-    }
-
-
-def _stresses(read: Reader, line: ShaftLine) -> list[Data]:
-    shafts = read(line, "shafts")
-    curves = [(shaft, read.maybe(shaft, "stress_points")) for shaft in shafts]
-    if curves and all(isinstance(points, Unknown) for _, points in curves):
-        raise UndecidedError(curves[0][1])
-    return [
-        {
-            "shaft": read.label(shaft),
-            "speed": all_reported((point.speed for point in points), units.ROTATION),
-            "stress": all_reported((point.stress for point in points), units.STRESS),
-        }
-        for shaft, points in curves
-        if not isinstance(points, Unknown)
-    ]

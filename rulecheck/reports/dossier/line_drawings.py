@@ -129,6 +129,18 @@ def campbell(line: Data) -> Iterator[Drawing]:
         yield chart.drawing
 
 
+def mode_shapes(line: Data) -> Iterator[Drawing]:
+    if modes := (line["torsional_modes"] or [])[:3]:
+        places = list(map(float, range(1, len(modes[0]["masses"]) + 1)))
+        across, up = Axis(Message("Mass"), None, places), Axis(Message("Relative amplitude"), None, [-1.0, 1.0])
+        chart = Chart("mode-shapes", Message("Torsional mode shapes"), across, up, 190)
+        for number, mode in enumerate(modes):
+            swings = [mass["amplitude"] for mass in mode["masses"]]
+            chart.line(places, swings, with_unit(mode["frequency"], units.FREQUENCY), f"series s{number}")
+        chart.drawing.caption = ", ".join(f"{n} {mass['name']}" for n, mass in enumerate(modes[0]["masses"], start=1))
+        yield chart.drawing
+
+
 def _barred(line: Data) -> list[tuple[float, float]]:
     ranges = [(barred["lowest"], barred["highest"]) for barred in line["barred_ranges"]]
     return [ends for ends in ranges if None not in ends]

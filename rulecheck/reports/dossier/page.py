@@ -26,6 +26,7 @@ from rulecheck.reports.escaping import one_line
 from rulecheck.reports.grouping import group_by_part, severity
 from rulecheck.reports.propulsion_tables import propeller_tables, resistance_tables
 from rulecheck.reports.run import Format, Run, Style, needs_attention
+from rulecheck.reports.vibration_tables import vibration_tables
 from rulecheck.rules.model import STATUSES
 from rulecheck.vessel.surveys import Survey
 
@@ -77,10 +78,11 @@ def _studies(checked: Checked, facts: Facts, analysis: Data) -> Iterator[Study]:
             *line_drawings.layout(line, findings),
             *line_drawings.deflection(line),
             *line_drawings.campbell(line),
+            *line_drawings.mode_shapes(line),
             *line_drawings.torsional_stress(facts, part, line, rules),
             *drawings.open_water(line),
         ]
-        tables = [*analysis_tables.alignment_tables(line), *analysis_tables.vibration_tables(line)]
+        tables = [*analysis_tables.alignment_tables(line), *vibration_tables(line)]
         title = f"{line['id']} ({wording.PART_WORDS['ShaftLine']})"
         yield Study(title, pictures, [*tables, *propeller_tables(line)], line["cautions"])
     hull = [*drawings.resistance(analysis)], [*resistance_tables(analysis)]
@@ -109,6 +111,7 @@ def _section(checked: Checked, style: Style) -> str:
     if checked.facts:
         particulars = _particulars(checked.facts)
         facts = Facts(checked.facts.vessel, result.as_of, is_lenient=True)
+        facts.greatest_clearance = checked.facts.greatest_clearance
         analysis = analyse_vessel(facts)
         studies = [study for study in _studies(checked, facts, analysis) if study.drawings or study.tables]
         for part in (analysis, *analysis["shaft_lines"], *analysis["davits"]):

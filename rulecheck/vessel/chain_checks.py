@@ -1,0 +1,72 @@
+"""What can be wrong with a maker's torsional chain, held against the rest of its line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from rulecheck.reading.messages import Message, quoted, suggest
+from rulecheck.reading.problems import Problem
+from rulecheck.vessel.machinery import Gearbox, Propeller
+from rulecheck.vessel.part import Contradiction
+from rulecheck.vessel.shafts import LINE_ENDS
+from rulecheck.vessel.vibration import EACH_CYLINDER
+
+if TYPE_CHECKING:
+    from rulecheck.vessel.shaft_lines import ShaftLine
+
+# Makers print ratios to three figures or so.
+_ROUNDING = 0.02
+
+
+def check_chain(line: ShaftLine) -> Iterator[Problem]:
+    """Each spring leads to a later mass, so the masses form one tree that ends at the propeller."""
+    masses = line.mass_elastic or ()
+    names = [mass.name for mass in masses]
+    couplings = [coupling.id for coupling in line.couplings or () if coupling.id]
+    if len(masses) == 1:
+        yield line.error("mass_elastic", Message("a torsional chain needs at least two masses"))
+    for number, mass in enumerate(masses):
+        later = [name for name in names[number + 1 :] if name] if mass.to else []
+        if mass.to and (mass.to not in later or names.count(mass.to) > 1):
+            cause = Message("{name} must name one later mass", name=quoted(mass.to))
+            yield mass.error("to", cause, suggest(mass.to, later))
+        if mass.coupling and mass.coupling not in couplings:
+            cause = Message("this line has no coupling {name}", name=quoted(mass.coupling))
+            yield mass.error("coupling", cause, suggest(mass.coupling, couplings))
+        if mass.cylinder and line.engine and line.engine.cylinders and max(mass.cylinder) > line.engine.cylinders:
+            yield mass.error("cylinder", Message("the engine has {count} cylinders", count=line.engine.cylinders))
+    for key in ("stiffness", "flexibility") if len(masses) > 1 else ():
+        if (value := getattr(masses[-1], key)) and value.si:
+            yield masses[-1].error(key, Message("a stiffness leads to the next mass, and this is the last"))
+    known = [name for name in names if name] if masses else LINE_ENDS
+    for harmonic in (line.torsion.harmonics if line.torsion else None) or ():
+        if harmonic.at and known.count(harmonic.at) != 1 and harmonic.at not in EACH_CYLINDER:
+            cause = Message("{name} must name one mass of the chain", name=quoted(harmonic.at))
+            yield harmonic.error("at", cause, suggest(harmonic.at, [*known, EACH_CYLINDER[0]]))
+
+
+def contradictions_of_chain(line: ShaftLine) -> Iterator[Contradiction]:
+    if not line.mass_elastic or not (
+        ratio := line.gearbox.ratio if isinstance(line.gearbox, Gearbox) else line.gearbox and 1.0
+    ):
+        return
+    first, last = line.mass_elastic[0], line.mass_elastic[-1]
+    driven = {shaft.id for shaft in line.shafts or () if shaft.id and shaft.role != "engine"}
+    mend = Message("write the mass's own speed over the engine's, as in 1:5")
+    for mass in line.mass_elastic:
+        own = mass.speed_ratio
+        if own is None or abs(own - 1) < _ROUNDING:
+            continue
+        if (mass is last or mass.shaft in driven) and abs(own * ratio - 1) > _ROUNDING:
+            cause = Message(
+                "the propeller turns at {share:.4g} of the engine's speed, not {own:.4g}", share=1 / ratio, own=own
+            )
+            yield Contradiction((mass, "speed_ratio"), (line, "gearbox"), cause, mend)
+        elif ratio != 1 and (mass.cylinder or (mass is first and abs(own / ratio - 1) < _ROUNDING)):
+            yield Contradiction((mass, "speed_ratio"), (line, "gearbox"), Message("the engine's own ratio is 1"), mend)
+    dry = line.propeller.inertia if isinstance(line.propeller, Propeller) else None
+    is_at_engine_speed = abs((last.speed_ratio or 1) - 1) < _ROUNDING
+    if dry and last.inertia and is_at_engine_speed and ratio > 1.5 and 0.8 * dry.si < last.inertia.si < 1.7 * dry.si:
+        cause = Message("this inertia has not been referred to engine speed")
+        yield Contradiction((last, "inertia"), (line, "gearbox"), cause, Message("give its speed_ratio"))
