@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rulecheck import load_ruleset
-from rulecheck.analysis.catalogue import ValueType, attributes_of, derivations_of
+from rulecheck.facts.catalogue import ValueType, attributes_of, derivations_of
+from rulecheck.facts.scopes import SCOPES, root_models
 from rulecheck.reading.registry import SAVED_CONVERSIONS, ask_pint
 from rulecheck.reading.units import KINDS
-from rulecheck.reports.rule_pages import basis_of, requirement_lines
+from rulecheck.reports.terminal.rule_pages import basis_of, requirement_lines
 from rulecheck.reports.wording import edition_of
-from rulecheck.rules.bundled import bundled_names
-from rulecheck.rules.scopes import SCOPES, root_models
-from rulecheck.vessel.fields import Vector
+from rulecheck.rules.library.bundled import bundled_names
+from rulecheck.vessel.keys.fields import Vector
+from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Part, fields_of
 from rulecheck.vessel.materials import find_grade, grade_names
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, Part, fields_of
 
 DOCS = Path(__file__).parent
 GENERATED = "<!-- Written by docs/generate.py; do not edit. -->"

@@ -12,12 +12,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from rulecheck.engine.checking import check
     from rulecheck.engine.findings import Finding
-    from rulecheck.engine.fleet import check_files
+    from rulecheck.engine.fleets.fleet import check_files
     from rulecheck.engine.results import Result
+    from rulecheck.engine.vessel_check import check
     from rulecheck.reading.problems import InvalidInputError, Problem
-    from rulecheck.rules.loading import load_ruleset
+    from rulecheck.rules.library.rulesets import load_ruleset
     from rulecheck.rules.model import Ruleset
     from rulecheck.vessel.loading import load_vessel
     from rulecheck.vessel.model import Vessel
@@ -44,9 +44,9 @@ _HOMES = {
     "Result": "engine.results",
     "Ruleset": "rules.model",
     "Vessel": "vessel.model",
-    "check_files": "engine.fleet",
-    "check": "engine.checking",
-    "load_ruleset": "rules.loading",
+    "check_files": "engine.fleets.fleet",
+    "check": "engine.vessel_check",
+    "load_ruleset": "rules.library.rulesets",
     "load_vessel": "vessel.loading",
 }
 

@@ -23,14 +23,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, has_errors
-from rulecheck.rules.building import build_program, compiler_for
-from rulecheck.rules.bundled import bundled_names
-from rulecheck.rules.definitions import Cases, Curve, Definition, Formula, Referral
-from rulecheck.rules.examples import run_example
-from rulecheck.rules.expressions import Expression, dotted
-from rulecheck.rules.loading import load_ruleset
+from rulecheck.rules.language.definitions import Cases, Curve, Definition, Formula, Referral
+from rulecheck.rules.language.drafts import Draft
+from rulecheck.rules.language.expressions import Expression, dotted
+from rulecheck.rules.language.programs import build_program, compiler_for
+from rulecheck.rules.library.bundled import bundled_names
+from rulecheck.rules.library.examples import run_example
+from rulecheck.rules.library.rulesets import load_ruleset
 from rulecheck.rules.model import Rule, Ruleset
-from rulecheck.rules.parsing import Draft
 
 EQUIVALENTS = Path(__file__).with_name("equivalent_mutants")
 

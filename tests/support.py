@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 
 from rulecheck import InvalidInputError, check
-from rulecheck.analysis.facts import Facts
-from rulecheck.engine.analyses.vessel import analyse_vessel
+from rulecheck.engine.studies.vessel_study import analyse_vessel
+from rulecheck.facts.store import Facts
 from rulecheck.reading.documents import parse_document, read_document
 from rulecheck.reading.nodes import to_plain
-from rulecheck.rules.loading import build_ruleset
-from rulecheck.rules.sources import RulesetSource
+from rulecheck.rules.library.adoption import RulesetSource
+from rulecheck.rules.library.rulesets import build_ruleset
 from rulecheck.vessel.loading import vessel_from
 
 ROOT = Path(__file__).parent.parent

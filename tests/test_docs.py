@@ -6,7 +6,7 @@ import shlex
 
 import pytest
 
-from rulecheck.rules.examples import run_example
+from rulecheck.rules.library.examples import run_example
 from tests.support import ROOT, ruleset, vessel
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import rulecheck
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.vessel.materials import find_grade, grade_names
 
 PACKAGE = Path(rulecheck.__file__).parent

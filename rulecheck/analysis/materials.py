@@ -1,7 +1,7 @@
 """A material's moduli and density, which default by its kind."""
 
-from rulecheck.analysis.catalogue import derived
-from rulecheck.analysis.facts import Reader
+from rulecheck.facts.catalogue import derived
+from rulecheck.facts.store import Reader
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.materials import Material, typical

@@ -5,15 +5,15 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from rulecheck.analysis.facts import Facts
 from rulecheck.cli.streams import print_problems, print_report
-from rulecheck.engine.analyses.sections import Data
-from rulecheck.engine.analyses.vessel import analyse_vessel
 from rulecheck.engine.results import EXIT_INCOMPLETE, EXIT_PASS
 from rulecheck.engine.selection import rulesets_for
+from rulecheck.engine.studies.vessel_study import analyse_vessel
+from rulecheck.facts.store import Facts
+from rulecheck.facts.summaries import Data
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location, Problem
-from rulecheck.reports import json_report
+from rulecheck.reports.formats import json_report
 from rulecheck.vessel.loading import load_vessel
 
 _RESULTS = (
@@ -30,17 +30,16 @@ def run(arguments: Namespace) -> int:
     vessel = load_vessel(arguments.vessel)
     print_problems(vessel.warnings)
     rulesets = rulesets_for(vessel, arguments.rules or None)
-    analysis = analyse_vessel(
-        Facts(vessel, is_lenient=True), [rule for ruleset in rulesets for rule in ruleset.rules], arguments.optimise_for
-    )
+    facts = Facts(vessel, is_lenient=True)
+    analysis = analyse_vessel(facts, [rule for ruleset in rulesets for rule in ruleset.rules], arguments.optimise_for)
     if arguments.format == "json":
         print_report(json_report.render_data(analysis))
     else:
-        from rulecheck.reports.analysis_terminal import write_analysis
-        from rulecheck.reports.screen import Screen
+        from rulecheck.reports.terminal.analysis import write_analysis
+        from rulecheck.reports.terminal.screen import Screen
 
         screen = Screen.of(sys.stdout)
-        write_analysis(screen, analysis)
+        write_analysis(screen, facts, analysis)
         print_report(screen.text())
     obstacles = _obstacles(analysis)
     print_problems(Problem(Location(vessel.file), "", obstacle) for obstacle in obstacles)

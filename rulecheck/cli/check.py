@@ -13,17 +13,17 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from rulecheck.cli.destinations import Destination, plan_destinations
 from rulecheck.cli.streams import refuse_to_overwrite
-from rulecheck.engine.checking import as_rulesets, check_file, make_options
-from rulecheck.engine.discovery import vessel_files
+from rulecheck.engine.fleets.vessel_files import vessel_files
 from rulecheck.engine.results import Options
+from rulecheck.engine.vessel_check import as_rulesets, check_file, make_options
 from rulecheck.reading.messages import Message, language
+from rulecheck.reports.assembly import Digest, RuleCard, Run, Style, digest, format_named, rule_cards
 from rulecheck.reports.display import unit_system
 from rulecheck.reports.escaping import one_line
-from rulecheck.reports.run import Digest, RuleCard, Run, Style, digest, format_named, rule_cards
 from rulecheck.rules.model import Ruleset
 
 if TYPE_CHECKING:
-    from rulecheck.engine.baselines import Baseline
+    from rulecheck.engine.revisions.baselines import Baseline
 
 # Below this, starting the processes takes longer than it saves.
 _FEWEST_FILES_FOR_A_POOL = 12
@@ -110,7 +110,7 @@ def run(arguments: Namespace) -> int:
 def _baseline(path: str | None) -> Baseline | None:
     if not path:
         return None
-    from rulecheck.engine.baselines import load_baseline
+    from rulecheck.engine.revisions.baselines import load_baseline
 
     return load_baseline(path)
 
@@ -150,7 +150,7 @@ def _rendered(job: Job, files: Sequence[str], jobs: int | None) -> Iterator[Iter
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    from rulecheck.engine.fleet import in_order
+    from rulecheck.engine.fleets.fleet import in_order
 
     with (
         ProcessPoolExecutor(

@@ -7,10 +7,10 @@ from argparse import Namespace
 
 from rulecheck.cli.check import options_from
 from rulecheck.cli.streams import print_problems, print_report
-from rulecheck.engine.checking import as_rulesets, check_vessel
-from rulecheck.engine.comparing import compare
-from rulecheck.reports.comparison import render_json, write_comparisons
-from rulecheck.reports.screen import Screen
+from rulecheck.engine.comparison import compare
+from rulecheck.engine.vessel_check import as_rulesets, check_vessel
+from rulecheck.reports.terminal.comparison import render_json, write_comparisons
+from rulecheck.reports.terminal.screen import Screen
 from rulecheck.vessel.loading import load_vessel
 
 

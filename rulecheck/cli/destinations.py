@@ -11,8 +11,8 @@ from tempfile import SpooledTemporaryFile
 from rulecheck.cli.streams import StagedFile, print_report, print_utf8
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location, invalid
-from rulecheck.reports.run import Run, Style, format_named
-from rulecheck.reports.screen import terminal_traits
+from rulecheck.reports.assembly import Run, Style, format_named
+from rulecheck.reports.terminal.screen import terminal_traits
 
 _BY_SUFFIX = {".json": "json", ".sarif": "sarif", ".xml": "junit", ".md": "markdown", ".html": "html", ".csv": "csv"}
 _HELD_IN_MEMORY = 1 << 20

@@ -8,24 +8,25 @@ from argparse import Namespace
 
 from rulecheck.cli.check import options_from
 from rulecheck.cli.streams import print_report, print_utf8
-from rulecheck.engine.checking import as_rulesets, check_file
-from rulecheck.engine.differences import differences
-from rulecheck.engine.discovery import kind_of
+from rulecheck.engine.fleets.vessel_files import kind_of
 from rulecheck.engine.results import EXIT_PASS
-from rulecheck.engine.saved import SavedVessel, read_report
+from rulecheck.engine.revisions.differences import differences
+from rulecheck.engine.revisions.saved_reports import SavedVessel, read_report
+from rulecheck.engine.vessel_check import as_rulesets, check_file
 from rulecheck.reading.problems import InvalidInputError
-from rulecheck.reports import diff_report, json_report
-from rulecheck.reports.screen import Screen
+from rulecheck.reports.formats import json_report
+from rulecheck.reports.terminal.differences import render_json, render_markdown, write_differences
+from rulecheck.reports.terminal.screen import Screen
 
 
 def run(arguments: Namespace) -> int:
     found = differences(_side(arguments.old, arguments), _side(arguments.new, arguments))
     if arguments.format == "terminal":
         screen = Screen.of(sys.stdout)
-        diff_report.write_differences(screen, found)
+        write_differences(screen, found)
         print_report(screen.text())
     else:
-        print_utf8(diff_report.render_json(found) if arguments.format == "json" else diff_report.render_markdown(found))
+        print_utf8(render_json(found) if arguments.format == "json" else render_markdown(found))
     return EXIT_PASS
 
 

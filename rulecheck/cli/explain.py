@@ -10,9 +10,9 @@ from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets
 from rulecheck.reading.messages import Message, one_of, quoted, suggest
 from rulecheck.reading.problems import Location, invalid
-from rulecheck.reports.rule_pages import explain_rule
-from rulecheck.reports.screen import Screen
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.reports.terminal.rule_pages import explain_rule
+from rulecheck.reports.terminal.screen import Screen
+from rulecheck.rules.library.bundled import bundled_names
 
 
 def run(arguments: Namespace) -> int:

@@ -8,16 +8,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from rulecheck.cli.streams import print_utf8, write_file
-from rulecheck.engine.planning import wanted_readings
+from rulecheck.engine.needs.needed_keys import template_for
+from rulecheck.engine.needs.needed_readings import wanted_readings
 from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets, rulesets_for
-from rulecheck.engine.template import template_for
 from rulecheck.reading.documents import read_document
 from rulecheck.reading.messages import Message, one_of
 from rulecheck.reading.problems import Location, invalid
-from rulecheck.reports.blank_sheet import BlankSheet
-from rulecheck.reports.blank_vessel import blank_vessel
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.reports.forms.blank_sheet import BlankSheet
+from rulecheck.reports.forms.blank_vessel import blank_vessel
+from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.vessel.loading import vessel_from
 
 

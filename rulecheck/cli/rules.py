@@ -8,9 +8,9 @@ from argparse import Namespace
 from rulecheck.cli.streams import print_report
 from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets
-from rulecheck.reports.rule_pages import list_rules
-from rulecheck.reports.screen import Screen
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.reports.terminal.rule_pages import list_rules
+from rulecheck.reports.terminal.screen import Screen
+from rulecheck.rules.library.bundled import bundled_names
 
 
 def run(arguments: Namespace) -> int:

@@ -8,7 +8,7 @@ from importlib.resources import files
 
 from rulecheck.cli.streams import print_utf8
 
-_FILES = {"ruleset": "rules/ruleset.schema.json", "report": "reports/report.schema.json"}
+_FILES = {"ruleset": "rules/library/ruleset.schema.json", "report": "reports/formats/report.schema.json"}
 
 
 def run(arguments: Namespace) -> int:

@@ -8,13 +8,13 @@ from dataclasses import replace
 
 from rulecheck.cli.arguments import BUSH_OPTIONS
 from rulecheck.cli.streams import print_problems, print_report
-from rulecheck.engine.checking import check
+from rulecheck.engine.vessel_check import check
 from rulecheck.reading.documents import Document
 from rulecheck.reading.messages import Message
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, invalid
-from rulecheck.reports.screen import Screen
-from rulecheck.reports.sizing import render_json, write_sizing
+from rulecheck.reports.terminal.bush_sizes import render_json, write_sizing
+from rulecheck.reports.terminal.screen import Screen
 from rulecheck.vessel.loading import load_vessel, vessel_from
 from rulecheck.vessel.model import FORMAT, Vessel
 

@@ -8,13 +8,13 @@ from argparse import Namespace
 from rulecheck.cli.check import options_from
 from rulecheck.cli.streams import print_problems, print_report
 from rulecheck.engine.selection import rulesets_for
-from rulecheck.engine.solving import default_span, in_unit, solve
+from rulecheck.engine.solve.passing_ranges import default_span, in_unit, solve
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError
 from rulecheck.reading.units import Unit
 from rulecheck.reports.display import shown_unit
-from rulecheck.reports.screen import Screen
-from rulecheck.reports.solution import render_json, write_solution
+from rulecheck.reports.terminal.screen import Screen
+from rulecheck.reports.terminal.solution import render_json, write_solution
 from rulecheck.vessel.loading import load_vessel
 from rulecheck.vessel.variables import Variable, find_variable
 

@@ -9,10 +9,10 @@ from rulecheck.cli.streams import print_problems, print_report
 from rulecheck.engine.results import EXIT_FAIL, EXIT_INCOMPLETE, EXIT_PASS
 from rulecheck.engine.selection import load_rulesets
 from rulecheck.reading.messages import Message
-from rulecheck.reports.screen import Screen
+from rulecheck.reports.terminal.screen import Screen
 from rulecheck.reports.wording import file_and_line
-from rulecheck.rules.bundled import bundled_names
-from rulecheck.rules.examples import run_example
+from rulecheck.rules.library.bundled import bundled_names
+from rulecheck.rules.library.examples import run_example
 
 
 def run(arguments: Namespace) -> int:

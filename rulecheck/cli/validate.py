@@ -9,13 +9,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from rulecheck.cli.streams import print_problems, print_report
-from rulecheck.engine.discovery import documents_in, kind_of
+from rulecheck.engine.fleets.vessel_files import documents_in, kind_of
 from rulecheck.engine.results import EXIT_INVALID, EXIT_PASS
 from rulecheck.engine.selection import rulesets_named_in
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, has_errors, invalid
 from rulecheck.reports.escaping import one_line
-from rulecheck.rules.loading import load_ruleset
+from rulecheck.rules.library.rulesets import load_ruleset
 from rulecheck.vessel.loading import load_vessel
 
 

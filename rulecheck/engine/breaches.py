@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
-from rulecheck.analysis.facts import Facts
-from rulecheck.analysis.unknown import Unknown
 from rulecheck.engine.vessel_frame import Roots, VesselFrame
+from rulecheck.facts.scopes import SCOPES
+from rulecheck.facts.store import Facts
+from rulecheck.facts.unknown import Unknown
 from rulecheck.reading import units
 from rulecheck.reading.quantities import Quantity
 from rulecheck.rules.evaluation import Outcome, each_requirement
-from rulecheck.rules.frames import ComputationError
+from rulecheck.rules.language.formulas import format_value
+from rulecheck.rules.language.frames import ComputationError
 from rulecheck.rules.model import Rule
-from rulecheck.rules.printing import format_value
-from rulecheck.rules.scopes import SCOPES
 
 # A resonance that has moved by less than this is the same one.
 _SAME_SPEED = 0.02

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
-from rulecheck.analysis.facts import Input
-from rulecheck.analysis.unknown import MissingKey
 from rulecheck.engine.breaches import Breach
 from rulecheck.engine.working import Step, Trace
+from rulecheck.facts.store import Input
+from rulecheck.facts.unknown import MissingKey
 from rulecheck.reading.messages import Translated, Wording
 from rulecheck.reading.problems import Location
 from rulecheck.reading.units import Unit

@@ -9,11 +9,11 @@ from datetime import date
 from functools import cached_property
 from typing import Literal
 
-from rulecheck.analysis.facts import Input
 from rulecheck.engine.findings import Finding
 from rulecheck.engine.unjudged import Unjudged
+from rulecheck.facts.store import Input
 from rulecheck.reading.problems import Problem, has_errors
-from rulecheck.rules.definitions import Basis
+from rulecheck.rules.language.definitions import Basis
 from rulecheck.rules.model import STATUSES, Edition, Status
 
 Verdict = Literal["pass", "fail", "incomplete", "invalid"]

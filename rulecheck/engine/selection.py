@@ -11,7 +11,7 @@ from pathlib import Path
 from rulecheck.engine.results import Options
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import InvalidInputError, Location, Problem
-from rulecheck.rules.loading import bundled_ruleset, find_ruleset
+from rulecheck.rules.library.rulesets import bundled_ruleset, find_ruleset
 from rulecheck.rules.model import Rule, Ruleset
 from rulecheck.vessel.model import Vessel
 

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rulecheck.analysis.dockings import SAME_DOCKING
-from rulecheck.analysis.facts import Facts
+from rulecheck.analysis.survey.dockings import SAME_DOCKING
 from rulecheck.engine.findings import Finding
+from rulecheck.facts.store import Facts
 from rulecheck.reading.problems import Location
-from rulecheck.vessel.deck_machinery import Cylinder, Rope, Winch
 from rulecheck.vessel.index import Place
-from rulecheck.vessel.machinery import Engine, Gearbox, Propeller
-from rulecheck.vessel.part import NamedPart, fields_of
-from rulecheck.vessel.readings import MEASURES, Reading
-from rulecheck.vessel.shafts import Bolts, Liner
-from rulecheck.vessel.vibration import ReportedStress
+from rulecheck.vessel.keys.part import NamedPart, fields_of
+from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
+from rulecheck.vessel.shafting.shafts import Bolts, Liner
+from rulecheck.vessel.structures.deck_machinery import Cylinder, Rope, Winch
+from rulecheck.vessel.survey.readings import MEASURES, Reading
+from rulecheck.vessel.vibration.chain import ReportedStress
 
 _PARTS = (NamedPart, Engine, Gearbox, Propeller, Liner, Bolts, Rope, Winch, Cylinder, ReportedStress)
 # A part that only sorts, places or weighs on others has not itself been looked at.

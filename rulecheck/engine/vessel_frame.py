@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from rulecheck.analysis.facts import Fact, Facts
-from rulecheck.analysis.unknown import Doubt, Unknown
-from rulecheck.rules.frames import Binding, Frame
-from rulecheck.vessel.part import NOT_FITTED
+from rulecheck.facts.store import Fact, Facts
+from rulecheck.facts.unknown import Doubt, Unknown
+from rulecheck.rules.language.frames import Binding, Frame
+from rulecheck.vessel.keys.part import NOT_FITTED
 
 Roots = Mapping[str, object]
 """The parts that a rule's paths start from; an `Unknown` for one whose list is not described."""

@@ -12,7 +12,7 @@ from rulecheck.engine.results import UNSETTLED
 from rulecheck.reading.messages import Message, suggest
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
-from rulecheck.rules.functions import COMPARISONS
+from rulecheck.rules.language.functions import COMPARISONS
 from rulecheck.vessel.waivers import Figure, Waiver
 
 

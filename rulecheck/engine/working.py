@@ -7,15 +7,15 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rulecheck.analysis.facts import Fact, Input
-from rulecheck.analysis.unknown import Unknown
 from rulecheck.engine.breaches import Breach
+from rulecheck.facts.store import Fact, Input
+from rulecheck.facts.unknown import Unknown
 from rulecheck.reading.messages import Message, Wording
 from rulecheck.reading.units import Unit
-from rulecheck.rules.definitions import BASES, Basis, Case, Cases, Curve, Definition, Formula, Given
-from rulecheck.rules.expressions import Expression, dotted
+from rulecheck.rules.language.definitions import BASES, Basis, Case, Cases, Curve, Definition, Formula, Given
+from rulecheck.rules.language.expressions import Expression, dotted
+from rulecheck.rules.language.formulas import format_value, formula
 from rulecheck.rules.model import Program, Requirement
-from rulecheck.rules.printing import format_value, formula
 
 
 @dataclass(frozen=True, slots=True)

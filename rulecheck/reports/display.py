@@ -6,7 +6,7 @@ from contextvars import ContextVar
 
 from rulecheck.reading.messages import translate
 from rulecheck.reading.units import Unit
-from rulecheck.rules.printing import format_number
+from rulecheck.rules.language.formulas import format_number
 
 unit_system: ContextVar[str] = ContextVar("unit_system", default="si")
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from rulecheck.analysis.facts import Input
 from rulecheck.engine.findings import AppliedWaiver, Finding
 from rulecheck.engine.results import EXIT_PASS, UNSETTLED, Result, Verdict
 from rulecheck.engine.working import BASIS_WORDS
+from rulecheck.facts.store import Input
 from rulecheck.reading.messages import Message, translate
 from rulecheck.reading.problems import Location
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import Unit
 from rulecheck.reports.display import shown
-from rulecheck.rules.functions import is_close
+from rulecheck.rules.language.formulas import format_value
+from rulecheck.rules.language.functions import is_close
 from rulecheck.rules.model import Citation, Edition, Ruleset, Status
-from rulecheck.rules.printing import format_value
 
 STATUS_WORDS: dict[Status, Message] = {
     "pass": Message("pass"),

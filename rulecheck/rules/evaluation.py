@@ -7,11 +7,11 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from rulecheck.analysis.unknown import MissingKey, Unknown, combine, with_conditional
+from rulecheck.facts.unknown import MissingKey, Unknown, combine, with_conditional
 from rulecheck.reading.messages import Message, Wording
-from rulecheck.rules.definitions import BASES, Provenance
-from rulecheck.rules.frames import ComputationError, Frame
-from rulecheck.rules.functions import COMPARISONS, is_close
+from rulecheck.rules.language.definitions import BASES, Provenance
+from rulecheck.rules.language.frames import ComputationError, Frame
+from rulecheck.rules.language.functions import COMPARISONS, is_close
 from rulecheck.rules.model import Citation, Program, Requirement, Rule, Status
 
 

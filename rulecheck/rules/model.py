@@ -9,11 +9,11 @@ from typing import Literal
 from rulecheck.reading.messages import Translated
 from rulecheck.reading.problems import Location, Problem
 from rulecheck.reading.units import Unit
-from rulecheck.rules.definitions import Basis, Definition
-from rulecheck.rules.expressions import Expression
-from rulecheck.rules.frames import Binding, Evaluator
-from rulecheck.rules.parsing import Draft
-from rulecheck.rules.printing import formula
+from rulecheck.rules.language.definitions import Basis, Definition
+from rulecheck.rules.language.drafts import Draft
+from rulecheck.rules.language.expressions import Expression
+from rulecheck.rules.language.formulas import formula
+from rulecheck.rules.language.frames import Binding, Evaluator
 
 Status = Literal["pass", "fail", "missing", "review", "not-applicable", "waived", "error"]
 STATUSES: tuple[Status, ...] = ("fail", "error", "review", "missing", "waived", "pass", "not-applicable")
@@ -136,12 +136,6 @@ class Ruleset:
     warnings: tuple[Problem, ...] = field(repr=False)
     origin: str | None = field(default=None, repr=False)
     """The path that it was loaded from; None if it is bundled."""
-
-    def __reduce__(self) -> tuple[object, ...]:
-        # Its rules are closures, so another process loads it again for itself.
-        from rulecheck.rules.loading import reload_ruleset
-
-        return reload_ruleset, (self.id, self.origin, self.sha256)
 
     @property
     def summary(self) -> Edition:

@@ -11,10 +11,10 @@ from pathlib import PurePath
 from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
 from rulecheck.reading.problems import Location, Problem
 from rulecheck.reading.words import fold
-from rulecheck.vessel.fields import Reference
+from rulecheck.vessel.keys.fields import Reference
+from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Contradiction, NamedPart, Part, fields_of
 from rulecheck.vessel.materials import find_grade, grade_names
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, Contradiction, NamedPart, Part, fields_of
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,10 @@ from rulecheck.reading.dates import DateOrder
 from rulecheck.reading.documents import Document, read_document, refuse_newer_format
 from rulecheck.reading.numbers import DecimalMark, NumberStyle
 from rulecheck.reading.problems import InvalidInputError, RefusalError, has_errors, in_file_order
-from rulecheck.vessel.fields import ReadingContext
 from rulecheck.vessel.index import PartIndex
+from rulecheck.vessel.keys.fields import ReadingContext
+from rulecheck.vessel.keys.part import read_part
 from rulecheck.vessel.model import DATE_ORDERS, DECIMAL_MARKS, FORMAT, Vessel
-from rulecheck.vessel.part import read_part
 
 
 def load_vessel(path: str | PathLike[str]) -> Vessel:

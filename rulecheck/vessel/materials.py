@@ -13,10 +13,10 @@ from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import InvalidInputError, Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.words import fold
-from rulecheck.vessel.choices import OTHER, Choice, option
-from rulecheck.vessel.fields import Measure, ReadingContext
-from rulecheck.vessel.measures import Strength
-from rulecheck.vessel.part import Part, read_part
+from rulecheck.vessel.keys.choices import OTHER, Choice, option
+from rulecheck.vessel.keys.fields import Measure, ReadingContext
+from rulecheck.vessel.keys.measures import Strength
+from rulecheck.vessel.keys.part import Part, read_part
 
 Modulus = Annotated[Quantity | None, Measure(units.STRESS, (15, 260, "GPa"))]
 GRADES_FILE = "rulecheck/vessel/grades.yaml"

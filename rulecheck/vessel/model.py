@@ -7,17 +7,17 @@ from typing import Annotated
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.words import fold
-from rulecheck.vessel.bearings import Rudder
-from rulecheck.vessel.choices import OTHER, Choice, option
-from rulecheck.vessel.davits import Davit
-from rulecheck.vessel.fields import Count, Day, DayOrToday, Names, Text
-from rulecheck.vessel.hull import Hull, Trawl
+from rulecheck.vessel.keys.choices import OTHER, Choice, option
+from rulecheck.vessel.keys.fields import Count, Day, DayOrToday, Names, Text
+from rulecheck.vessel.keys.measures import Words, YesNo
+from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Contradiction, NotFitted, Part
 from rulecheck.vessel.materials import Material
-from rulecheck.vessel.measures import Words, YesNo
-from rulecheck.vessel.new_bushes import NewBush
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, Contradiction, NotFitted, Part
-from rulecheck.vessel.shaft_lines import ShaftLine
-from rulecheck.vessel.surveys import Survey, Work
+from rulecheck.vessel.propulsion.hull import Hull, Trawl
+from rulecheck.vessel.shafting.lines import ShaftLine
+from rulecheck.vessel.steering.rudders import Rudder
+from rulecheck.vessel.structures.davits import Davit
+from rulecheck.vessel.survey.new_bushes import NewBush
+from rulecheck.vessel.survey.surveys import Survey, Work
 from rulecheck.vessel.waivers import Waiver
 
 FORMAT = 1

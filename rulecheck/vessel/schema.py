@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from rulecheck.vessel import fields
-from rulecheck.vessel.bearings import MakersGrade
-from rulecheck.vessel.choices import Choice
-from rulecheck.vessel.mass_tables import MassTable
+from rulecheck.vessel.keys import fields
+from rulecheck.vessel.keys.choices import Choice
+from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Part, fields_of
 from rulecheck.vessel.materials import grade_names
 from rulecheck.vessel.model import FORMAT, Vessel
-from rulecheck.vessel.part import Block, Blocks, BlocksByName, Part, fields_of
-from rulecheck.vessel.surveys import SHEET_KEYS, Readings
+from rulecheck.vessel.shafting.bearings import MakersGrade
+from rulecheck.vessel.survey.surveys import SHEET_KEYS, Readings
+from rulecheck.vessel.vibration.mass_tables import MassTable
 
 Schema = dict[str, Any]
 # Written as what it is not, since some YAML readers give a date a type that JSON lacks.

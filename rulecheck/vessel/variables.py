@@ -11,10 +11,10 @@ from rulecheck.reading.numbers import NumberStyle
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import LENGTH, Kind
-from rulecheck.vessel.fields import Measure, Number, Polyline, ReadingContext, Vector
 from rulecheck.vessel.index import PartIndex, Place
+from rulecheck.vessel.keys.fields import Measure, Number, Polyline, ReadingContext, Vector
+from rulecheck.vessel.keys.part import Part, fields_of
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Part, fields_of
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,9 +11,9 @@ from rulecheck.reading.numbers import split_number
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import SHARE, any_unit
-from rulecheck.vessel.fields import Day, Field, Measure, ReadingContext
-from rulecheck.vessel.measures import EngineSpeed, Words
-from rulecheck.vessel.part import Part
+from rulecheck.vessel.keys.fields import Day, Field, Measure, ReadingContext
+from rulecheck.vessel.keys.measures import EngineSpeed, Words
+from rulecheck.vessel.keys.part import Part
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,9 +8,9 @@ import yaml
 import zen
 
 import rulecheck
-from rulecheck.analysis.facts import Facts
 from rulecheck.analysis.solvers.alignment import solve_alignment
-from rulecheck.engine.running import run_rule
+from rulecheck.engine.rule_check import run_rule
+from rulecheck.facts.store import Facts
 from tests.benchmarks.timing import row, side_by_side
 from tests.oracles import pynite_alignment
 from tests.support import LINE, VESSELS, changed, one_rule, sample, vessel

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.rules.library.bundled import bundled_names
 from tests.support import REMOVE, ROOT, TAIL, VESSELS, changed, sample
 
 RULE = "abs/propeller-shaft-diameter"

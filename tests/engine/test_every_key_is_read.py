@@ -5,11 +5,11 @@ import sys
 from pathlib import Path
 
 from rulecheck import check, load_ruleset, load_vessel
-from rulecheck.analysis.catalogue import attributes_of, derivations_of
-from rulecheck.rules.bundled import bundled_names
-from rulecheck.rules.scopes import root_models
+from rulecheck.facts.catalogue import attributes_of, derivations_of
+from rulecheck.facts.scopes import root_models
+from rulecheck.rules.library.bundled import bundled_names
+from rulecheck.vessel.keys.part import Part, fields_of
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import Part, fields_of
 from tests.support import ROOT, VESSELS, analyse, seiner
 
 # These name, place or describe other values, or steer the run.
@@ -49,7 +49,7 @@ def read_by_analyses(monkeypatch):
 
     def watched(part, key):
         code = sys._getframe(1).f_code
-        if "/rulecheck/analysis/" in Path(code.co_filename).as_posix() or re.search(
+        if re.search("/rulecheck/(analysis|facts)/", Path(code.co_filename).as_posix()) or re.search(
             "contradictions|inconsistencies", code.co_name
         ):
             seen.add((type(part), key))

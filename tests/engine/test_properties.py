@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rulecheck import InvalidInputError, check
-from rulecheck.rules.bundled import bundled_names
+from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.vessel.materials import grade_names
-from rulecheck.vessel.shafts import FEATURES
+from rulecheck.vessel.shafting.shafts import FEATURES
 from tests.support import LINE, REMOVE, TAIL, VESSELS, changed, paths_in, sample, vessel
 
 # Conversion factors written out here, apart from the product's own.

@@ -73,10 +73,10 @@ def python():
 
 
 def rule_language():
-    from rulecheck.analysis.catalogue import attributes_of
-    from rulecheck.rules.bundled import bundled_names
-    from rulecheck.rules.scopes import SCOPES, root_models
-    from rulecheck.rules.sources import bundled_source
+    from rulecheck.facts.catalogue import attributes_of
+    from rulecheck.facts.scopes import SCOPES, root_models
+    from rulecheck.rules.library.adoption import bundled_source
+    from rulecheck.rules.library.bundled import bundled_names
 
     for name in bundled_names():
         yield from (f"rule {rule.id}" for rule in rulecheck.load_ruleset(name).rules)

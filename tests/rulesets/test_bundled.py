@@ -3,10 +3,10 @@ from jsonschema import Draft202012Validator
 
 from rulecheck import load_ruleset
 from rulecheck.reading.messages import Translated
-from rulecheck.rules.bundled import bibliography, bundled_folder, bundled_names, publication
-from rulecheck.rules.definitions import Cases, Referral
-from rulecheck.rules.examples import run_example
-from rulecheck.rules.schema import ruleset_schema
+from rulecheck.rules.language.definitions import Cases, Referral
+from rulecheck.rules.library.bundled import bibliography, bundled_folder, bundled_names, publication
+from rulecheck.rules.library.examples import run_example
+from rulecheck.rules.library.schema import ruleset_schema
 
 RULES = [rule for name in bundled_names() for rule in load_ruleset(name).rules]
 each_rule = pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.id)

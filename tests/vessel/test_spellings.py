@@ -3,10 +3,10 @@
 import pytest
 
 from rulecheck import check
-from rulecheck.vessel.choices import Choice
 from rulecheck.vessel.index import PartIndex
+from rulecheck.vessel.keys.choices import Choice
+from rulecheck.vessel.keys.part import fields_of
 from rulecheck.vessel.model import Vessel
-from rulecheck.vessel.part import fields_of
 from tests.support import LINE, REMOVE, TAIL, finding, only_problem, seiner, vessel
 
 BEARING = f"{LINE}.bearings.2"

@@ -1,1 +1,1 @@
-"""Resistance, the propeller series, and the points at which hull, propeller and engine agree."""
+"""Resistance and propellers: what follows from the file."""

@@ -6,21 +6,21 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from rulecheck.analysis.catalogue import INTERNAL, NUMBER, Computed, derived, list_of, one_of
-from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.propulsion.ducted import DuctedSeries
 from rulecheck.analysis.propulsion.matching import Demand, OperatingPoint, Plant
 from rulecheck.analysis.propulsion.resistance import doubt_outside
 from rulecheck.analysis.propulsion.wageningen import Series
-from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
+from rulecheck.facts.catalogue import INTERNAL, NUMBER, Computed, derived, list_of, one_of
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY
-from rulecheck.vessel.hull import SEA_WATER_DENSITY, Hull
-from rulecheck.vessel.machinery import NOZZLES, Propeller
-from rulecheck.vessel.part import NOT_FITTED
-from rulecheck.vessel.shaft_lines import ShaftLine
+from rulecheck.vessel.keys.part import NOT_FITTED
+from rulecheck.vessel.propulsion.hull import SEA_WATER_DENSITY, Hull
+from rulecheck.vessel.shafting.lines import ShaftLine
+from rulecheck.vessel.shafting.machinery import NOZZLES, Propeller
 
 CONDITIONS = ("free-running", "towing", "bollard")
 _INTERACTION = ("wake_fraction", "thrust_deduction", "relative_rotative_efficiency")

@@ -10,7 +10,7 @@ from math import pow as power  # Raises on a negative base, where ** would go co
 from typing import NamedTuple
 
 from rulecheck.reading.units import GRAVITY
-from rulecheck.vessel.hull import SEA_WATER_DENSITY
+from rulecheck.vessel.propulsion.hull import SEA_WATER_DENSITY
 
 VISCOSITY = 1.1883e-6
 # About as fast as the models behind each regression ran; model-recalled.

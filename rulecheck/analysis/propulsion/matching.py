@@ -7,12 +7,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from rulecheck.analysis.catalogue import NUMBER, Computed, one_of
 from rulecheck.analysis.propulsion.holtrop import VISCOSITY
-from rulecheck.analysis.propulsion.roots import find_peak, find_root
 from rulecheck.analysis.propulsion.wageningen import Series
+from rulecheck.analysis.solvers.roots import find_peak, find_root
+from rulecheck.facts.catalogue import NUMBER, Computed, one_of
 from rulecheck.reading import units
-from rulecheck.vessel.hull import SEA_WATER_DENSITY
+from rulecheck.vessel.propulsion.hull import SEA_WATER_DENSITY
 
 # The B-series' chord at three quarters of the radius, as a multiple of (AE/A0) D / Z.
 _CHORD = 2.073

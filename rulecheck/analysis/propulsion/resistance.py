@@ -8,15 +8,15 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from rulecheck.analysis.catalogue import INTERNAL, derived
-from rulecheck.analysis.facts import Reader
 from rulecheck.analysis.propulsion.holtrop import STERN_COEFFICIENTS, HullForm
-from rulecheck.analysis.unknown import UndecidedError, for_review
+from rulecheck.facts.catalogue import INTERNAL, derived
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.hull import SEA_WATER_DENSITY, Hull, Trawl
-from rulecheck.vessel.part import NOT_FITTED
+from rulecheck.vessel.keys.part import NOT_FITTED
+from rulecheck.vessel.propulsion.hull import SEA_WATER_DENSITY, Hull, Trawl
 
 # The prototype shrimp trawl of Martínez-Aparicio (1988): the pull of its whole gear over that of its net.
 _GEAR_OVER_NET = 2410.26 / 755.5

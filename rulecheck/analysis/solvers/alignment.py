@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.analysis.beams import Beam, Support
+from rulecheck.analysis.solvers.beams import Beam, Support
 from rulecheck.reading.units import GRAVITY
 
 Array = NDArray[np.float64]

@@ -11,8 +11,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from rulecheck.analysis.beams import Beam
 from rulecheck.analysis.solvers.alignment import Array
+from rulecheck.analysis.solvers.beams import Beam
 
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(4)
 _ELEMENTS_IN_LONGEST_SPAN, _FEWEST_ELEMENTS = 6, 20

@@ -1,1 +1,1 @@
-"""Sections, weld groups, davit statics and the loads on an engine seat."""
+"""Davits and engine seats: what follows from the file."""

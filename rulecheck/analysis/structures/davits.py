@@ -8,19 +8,20 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.analysis.catalogue import INTERNAL, NUMBER, derived
-from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
+from rulecheck.facts.catalogue import INTERNAL, NUMBER, derived
+from rulecheck.facts.implied import Implied, unlisted
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY, Kind
-from rulecheck.vessel.connections import Lug
-from rulecheck.vessel.davits import Davit, Luffing, RopeLead, Wind
-from rulecheck.vessel.deck_machinery import Cylinder, Pin, Rope
 from rulecheck.vessel.index import disagreement
-from rulecheck.vessel.members import Member
-from rulecheck.vessel.part import Part
+from rulecheck.vessel.keys.part import Part
+from rulecheck.vessel.structures.connections import Lug
+from rulecheck.vessel.structures.davits import Davit, Luffing, RopeLead, Wind
+from rulecheck.vessel.structures.deck_machinery import Cylinder, Pin, Rope
+from rulecheck.vessel.structures.members import Member
 
 if TYPE_CHECKING:
     from rulecheck.analysis.solvers.arm import Rig, Statics
@@ -238,3 +239,8 @@ def lug_spacing(read: Reader, lug: Lug) -> Any:
         return read.stated(lug, "spacing")
     closest = Quantity.from_si(2 * read(lug, "thickness"), units.LENGTH)
     return read.guess(lug, "spacing", closest, _WIDEST_SPACING)
+
+
+@derived(Davit, "implied_members", INTERNAL)
+def implied_members(read: Reader, davit: Davit) -> list[Implied]:
+    return [unlisted(read, davit, "members", Member, (davit, "load"))] if davit.members == () and davit.load else []

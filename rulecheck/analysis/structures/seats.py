@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rulecheck.analysis.catalogue import INTERNAL, derived
-from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import Unknown
+from rulecheck.facts.catalogue import INTERNAL, derived
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import Unknown
 from rulecheck.reading import units
 from rulecheck.reading.units import GRAVITY
-from rulecheck.vessel.connections import Plate
-from rulecheck.vessel.seats import Seat
+from rulecheck.vessel.structures.connections import Plate
+from rulecheck.vessel.structures.seats import Seat
 
 
 @derived(Seat, "weight", units.FORCE)

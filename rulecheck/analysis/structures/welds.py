@@ -10,13 +10,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from rulecheck.analysis.catalogue import FLAG, INTERNAL, derived
-from rulecheck.analysis.facts import Reader
-from rulecheck.analysis.unknown import UndecidedError, Unknown, for_review
+from rulecheck.facts.catalogue import FLAG, INTERNAL, derived
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError, Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
-from rulecheck.vessel.connections import Weld
-from rulecheck.vessel.seats import Seat
+from rulecheck.vessel.structures.connections import Weld
+from rulecheck.vessel.structures.seats import Seat
 
 Point = tuple[float, float]
 Line = tuple[Point, Point]

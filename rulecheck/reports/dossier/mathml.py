@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from rulecheck.engine.working import Step
 from rulecheck.reading.problems import RefusalError
-from rulecheck.rules.expressions import dotted, parse
-from rulecheck.rules.printing import format_value, formula
+from rulecheck.rules.language.expressions import dotted, parse
+from rulecheck.rules.language.formulas import format_value, formula
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {ast.Add: ("+", _SUM), ast.Sub: ("−", _SUM), ast.Mult: ("×", _PRODUCT)}

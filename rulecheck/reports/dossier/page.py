@@ -12,23 +12,21 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from rulecheck import __version__
-from rulecheck.analysis.facts import Facts, Input
-from rulecheck.engine.analyses.sections import Data
-from rulecheck.engine.analyses.vessel import analyse_vessel
-from rulecheck.engine.checking import Checked
+from rulecheck.engine.studies.vessel_study import analyse_vessel
+from rulecheck.engine.vessel_check import Checked
 from rulecheck.engine.working import BASIS_WORDS
+from rulecheck.facts.store import Facts, Input
+from rulecheck.facts.summaries import Data
 from rulecheck.reading.messages import Message, language
-from rulecheck.reports import analysis_tables, wording
-from rulecheck.reports.davit_tables import davit_tables
-from rulecheck.reports.dossier import drawings, line_drawings, mathml
-from rulecheck.reports.dossier.charts import WIDTH, Drawing
+from rulecheck.reports import tabulation, wording
+from rulecheck.reports.assembly import Format, Run, Style, needs_attention
+from rulecheck.reports.charts import WIDTH, Drawing
+from rulecheck.reports.dossier import mathml
 from rulecheck.reports.escaping import one_line
 from rulecheck.reports.grouping import group_by_part, severity
-from rulecheck.reports.propulsion_tables import propeller_tables, resistance_tables
-from rulecheck.reports.run import Format, Run, Style, needs_attention
-from rulecheck.reports.vibration_tables import vibration_tables
+from rulecheck.reports.subjects.presenters import Scene, exhibits
 from rulecheck.rules.model import STATUSES
-from rulecheck.vessel.surveys import Survey
+from rulecheck.vessel.survey.surveys import Survey
 
 _SIGNS = {"pass": "✓", "fail": "✗", "error": "!", "invalid": "!", "waived": "≈", "not-applicable": "–"}
 
@@ -39,7 +37,7 @@ class Study:
 
     title: object
     drawings: list[Drawing]
-    tables: list[analysis_tables.Table]
+    tables: list[tabulation.Table]
     cautions: list[object]
 
 
@@ -73,24 +71,11 @@ def _macros() -> Any:
 
 def _studies(checked: Checked, facts: Facts, analysis: Data) -> Iterator[Study]:
     findings, rules = checked.result.findings, [rule for ruleset in checked.rulesets for rule in ruleset.rules]
-    for part, line in zip(facts.vessel.shaft_lines or (), analysis["shaft_lines"], strict=True):
-        pictures = [
-            *line_drawings.layout(line, findings),
-            *line_drawings.deflection(line),
-            *line_drawings.campbell(line),
-            *line_drawings.mode_shapes(line),
-            *line_drawings.torsional_stress(facts, part, line, rules),
-            *drawings.open_water(line),
-        ]
-        tables = [*analysis_tables.alignment_tables(line), *vibration_tables(line)]
-        title = f"{line['id']} ({wording.PART_WORDS['ShaftLine']})"
-        yield Study(title, pictures, [*tables, *propeller_tables(line)], line["cautions"])
-    hull = [*drawings.resistance(analysis)], [*resistance_tables(analysis)]
-    yield Study(Message("Hull"), *hull, analysis["cautions"])
-    yield Study(Message("Wear"), [*drawings.wear(facts, findings)], [], [])
-    for davit in analysis["davits"]:
-        title = f"{davit['id']} ({wording.PART_WORDS['Davit']})"
-        yield Study(title, [*drawings.davit(davit)], [*davit_tables(davit)], davit["cautions"])
+    for exhibit in exhibits(facts, analysis):
+        title = f"{exhibit.name} ({exhibit.kind})" if exhibit.kind else exhibit.name
+        tables = exhibit.tables
+        cautions = exhibit.data["cautions"] if exhibit.kind or tables else []
+        yield Study(title, exhibit.drawings(Scene(facts, findings, rules)), tables, cautions)
 
 
 def _particulars(facts: Facts) -> dict[str, list[tuple[str, str]]]:
@@ -114,7 +99,7 @@ def _section(checked: Checked, style: Style) -> str:
         facts.greatest_clearance = checked.facts.greatest_clearance
         analysis = analyse_vessel(facts)
         studies = [study for study in _studies(checked, facts, analysis) if study.drawings or study.tables]
-        for part in (analysis, *analysis["shaft_lines"], *analysis["davits"]):
+        for part in (analysis, *(exhibit.data for exhibit in exhibits(facts, analysis))):
             assumed |= {source.key: source for source in part["assumptions"]}
     groups = group_by_part(result, verbose=style.verbose, with_missing=True)
     entries = [(group.subjects, finding) for group in groups for finding in group.findings]

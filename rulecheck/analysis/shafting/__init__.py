@@ -1,0 +1,1 @@
+"""Shafts, bearings, couplings and keys: what follows from the file."""

@@ -1,0 +1,45 @@
+"""Couplings, keys and bearings that a list leaves out, though another key shows that they are there."""
+
+from __future__ import annotations
+
+from rulecheck.analysis.shafting.arrangement import KEYWAYS, has_propeller_flange, keys_in
+from rulecheck.facts.catalogue import INTERNAL, derived
+from rulecheck.facts.implied import Implied, unlisted
+from rulecheck.facts.store import Reader
+from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.lines import ShaftLine
+from rulecheck.vessel.shafting.machinery import Propeller
+from rulecheck.vessel.shafting.shafts import Coupling, Key
+
+
+@derived(ShaftLine, "implied_couplings", INTERNAL)
+def implied_couplings(read: Reader, line: ShaftLine) -> list[Implied]:
+    propeller = line.propeller
+    if not isinstance(propeller, Propeller) or propeller.fitting != "flanged" or has_propeller_flange(line):
+        return []
+    if not any(shaft.role == "propeller" for shaft in line.shafts or ()):
+        return []
+    return [unlisted(read, line, "couplings", Coupling, (propeller, "fitting"), kind="flange")]
+
+
+@derived(ShaftLine, "implied_keys", INTERNAL)
+def implied_keys(read: Reader, line: ShaftLine) -> list[Implied]:
+    found = []
+    tail = next((shaft for shaft in line.shafts or () if shaft.role == "propeller"), None)
+    for shaft in line.shafts or () if all(key.shaft for key in line.keys or ()) else ():
+        keys = keys_in(read, shaft)
+        if shaft is tail and isinstance(line.propeller, Propeller) and line.propeller.fitting == "keyed":
+            if all(key.hub == "coupling" for key in keys):
+                found.append(unlisted(read, line, "keys", Key, (line.propeller, "fitting"), shaft=shaft.id))
+        elif shaft.feature in KEYWAYS and not keys:
+            found.append(unlisted(read, line, "keys", Key, (shaft, "feature"), shaft=shaft.id))
+    return found
+
+
+@derived(ShaftLine, "implied_bearings", INTERNAL)
+def implied_bearings(read: Reader, line: ShaftLine) -> list[Implied]:
+    tail = next((shaft for shaft in line.shafts or () if shaft.role == "propeller"), None)
+    if tail and line.bearings == ():
+        return [unlisted(read, line, "bearings", Bearing, (tail, "role"), role="aft")]
+    support = read.maybe(line, "end_support")
+    return [Implied(support, None)] if isinstance(support, Bearing) else []

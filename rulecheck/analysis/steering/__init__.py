@@ -1,0 +1,1 @@
+"""Rudders: what follows from the file."""

@@ -1,0 +1,1 @@
+"""Dockings, readings and wear: what follows from the file."""

@@ -1,0 +1,5 @@
+"""What a rule's `for_each` can name in this subject."""
+
+from rulecheck.facts.scopes import scope
+
+scope("new-bush", "vessel", "new_bushes", "bush")

@@ -1,0 +1,1 @@
+"""Torsional, lateral and axial vibration: what follows from the file."""

@@ -1,0 +1,6 @@
+"""What a rule's `for_each` can name in this subject."""
+
+from rulecheck.facts.scopes import scope
+
+scope("span", "line", "spans")
+scope("whirl", "line", "whirls")

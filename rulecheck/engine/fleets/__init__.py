@@ -1,0 +1,1 @@
+"""Many vessel files in one run."""

@@ -1,0 +1,1 @@
+"""What a set of rules asks of a file."""

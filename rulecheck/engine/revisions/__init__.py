@@ -1,0 +1,1 @@
+"""A result held against an earlier one."""

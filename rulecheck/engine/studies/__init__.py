@@ -1,0 +1,1 @@
+"""Analyses with no verdict, and what the rules can tell them."""

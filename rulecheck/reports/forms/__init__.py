@@ -1,0 +1,1 @@
+"""Blank files to fill in."""

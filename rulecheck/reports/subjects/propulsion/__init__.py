@@ -1,0 +1,1 @@
+"""Resistance and propellers, in tables and drawings."""

@@ -1,0 +1,1 @@
+"""Shafts, bearings, couplings and keys, in tables and drawings."""

@@ -1,0 +1,1 @@
+"""Davits and engine seats, in tables and drawings."""

@@ -1,0 +1,1 @@
+"""Dockings, readings and wear, in tables and drawings."""

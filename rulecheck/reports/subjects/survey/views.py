@@ -1,0 +1,7 @@
+"""What reports show of this subject."""
+
+from rulecheck.reading.messages import Message
+from rulecheck.reports.subjects.presenters import View
+from rulecheck.reports.subjects.survey.drawings import wear
+
+VIEWS = [View(Message("Wear"), drawings=lambda scene, _, analysis: wear(scene.facts, scene.findings))]

@@ -1,0 +1,1 @@
+"""Torsional, lateral and axial vibration, in tables and drawings."""

@@ -1,0 +1,1 @@
+"""The text of a rule to a checked program."""

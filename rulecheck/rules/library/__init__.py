@@ -1,0 +1,1 @@
+"""Rulesets: their files, what they adopt from each other, and their examples."""

@@ -1,0 +1,1 @@
+"""Resistance and propellers, as a file describes them."""

@@ -1,0 +1,1 @@
+"""Shafts, bearings, couplings and keys, as a file describes them."""

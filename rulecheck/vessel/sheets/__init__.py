@@ -1,1 +1,0 @@
-"""Readings from the spreadsheets that yards keep."""

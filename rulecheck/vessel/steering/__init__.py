@@ -1,0 +1,1 @@
+"""Rudders, as a file describes them."""

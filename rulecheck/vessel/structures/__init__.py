@@ -1,0 +1,1 @@
+"""Davits and engine seats, as a file describes them."""

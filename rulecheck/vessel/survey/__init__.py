@@ -1,0 +1,1 @@
+"""Dockings, readings and wear, as a file describes them."""

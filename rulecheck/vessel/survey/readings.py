@@ -1,0 +1,100 @@
+"""One measurement taken in dock."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Annotated
+
+from rulecheck.reading import units
+from rulecheck.reading.messages import Message, one_of
+from rulecheck.reading.problems import Problem
+from rulecheck.reading.quantities import Quantity
+from rulecheck.vessel.keys.choices import Choice, option
+from rulecheck.vessel.keys.fields import Day, Measure, Reference
+from rulecheck.vessel.keys.measures import Diameter, Gap, Words, YesNo
+from rulecheck.vessel.keys.part import Part
+from rulecheck.vessel.shafting.bearings import Bush
+from rulecheck.vessel.shafting.shafts import Coupling, Liner, Shaft
+from rulecheck.vessel.steering.rudders import Rudder
+
+PartName = Annotated[str | None, Reference("part")]
+Date = Annotated[datetime.date | None, Day()]
+STAGES = Choice(
+    option("docking", "subida, varada, entrada, as found, arrival", "as found", "tal como se encontró"),
+    option(
+        "undocking",
+        "bajada, desvarada, salida, as left",
+        "as left, after any repair",
+        "tal como quedó, tras las reparaciones",
+    ),
+)
+Stage = Annotated[str | None, STAGES]
+Wear = Annotated[Quantity | None, Measure(units.LENGTH, (0.02, 60, "mm"), sign="not-negative")]
+
+MEASURES_OF: dict[type[Part], tuple[str, ...]] = {
+    Bush: ("clearance", "bore", "journal", "ovality", "groove_depth"),
+    Shaft: ("liner_thickness", "cone_contact", "leaking"),
+    Rudder: ("clearance",),
+    Coupling: ("face_gap", "runout"),
+}
+MEASURES = tuple(dict.fromkeys(name for names in MEASURES_OF.values() for name in names))
+# Two roundings of a hundredth, with some to spare.
+_AGREEMENT = 0.05e-3
+
+
+class Reading(Part):
+    part: PartName = None
+    station: Words = None
+    direction: Words = None
+    date: Date = None
+    stage: Stage = None
+    bore: Diameter = None
+    journal: Diameter = None
+    clearance: Wear = None
+    ovality: Gap = None
+    liner_thickness: Wear = None
+    groove_depth: Wear = None
+    cone_contact: Annotated[Quantity | None, Measure(units.SHARE, (0, 100, "%"), sign="not-negative")] = None
+    face_gap: Gap = None
+    runout: Gap = None
+    leaking: YesNo = None
+
+    def cross_check(self) -> Iterator[Problem]:
+        yield from self.check_required("part")
+        if not any(map(self.is_written, MEASURES)):
+            yield self.error("part", Message("this reading measures nothing"), one_of(MEASURES))
+        if self.bore and self.journal:
+            yield from self.check_fits(self)
+            difference = self.bore.si - self.journal.si
+            if self.clearance and abs(self.clearance.si - difference) > _AGREEMENT:
+                cause = Message(
+                    "bore less journal is {difference}; the larger is used",
+                    difference=Quantity.from_si(difference, units.LENGTH),
+                )
+                yield self.warning("clearance", cause)
+        if self.cone_contact and self.cone_contact.si > 1 + 1e-9:
+            yield self.error("cone_contact", Message("{value} is over 100 %", value=self.cone_contact))
+
+    def check_fits(self, other: "Reading") -> Iterator[Problem]:
+        """This reading's bore against the journal of `other`."""
+        if self.bore and other.journal and self.bore.si < other.journal.si * (1 - 1e-9):
+            cause = Message(
+                "the bore, {bore}, is smaller than its journal, {journal}", bore=self.bore, journal=other.journal
+            )
+            yield self.error("bore", cause)
+
+    def check_against(self, target: Part) -> Iterator[Problem]:
+        """A reading that no rule could use would be lost without a word."""
+        allowed = next((names for model, names in MEASURES_OF.items() if isinstance(target, model)), ())
+        for name in MEASURES:
+            if getattr(self, name) is not None and name not in allowed:
+                cause = Message("{measure} is not a reading of {part}", measure=name, part=self.part)
+                yield self.error(name, cause, one_of(allowed) if allowed else None)
+        originals = {}
+        if isinstance(target, Bush):
+            originals = {"journal": target.journal_diameter, "groove_depth": target.groove_depth}
+        elif isinstance(target, Shaft) and isinstance(target.liner, Liner):
+            originals = {"liner_thickness": target.liner.thickness or target.liner.thickness_at_bearings}
+        for name, original in originals.items():
+            if original and (value := getattr(self, name)) and value.si > 1.1 * original.si:
+                cause = Message("{value} is well above the original {original}", value=value, original=original)
+                yield self.warning(name, cause, Message("check the unit and the decimal mark"))

@@ -1,0 +1,1 @@
+"""Readings as yards keep them, in CSV files and workbooks."""

@@ -1,0 +1,1 @@
+"""Torsional, lateral and axial vibration, as a file describes it."""
