@@ -11,7 +11,9 @@ from rulecheck.reading.units import KINDS
 from rulecheck.reports.terminal.rule_pages import basis_of, requirement_lines
 from rulecheck.reports.wording import edition_of
 from rulecheck.rules.library.bundled import bundled_names
-from rulecheck.vessel.keys.fields import Vector
+from rulecheck.vessel.keys.choices import Choice
+from rulecheck.vessel.keys.fields import Field, Vector
+from rulecheck.vessel.keys.meanings import meanings_of
 from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Part, fields_of
 from rulecheck.vessel.materials import find_grade, grade_names
 from rulecheck.vessel.model import Vessel
@@ -46,25 +48,32 @@ def models(model: type, seen: set[type]) -> Iterator[type]:
                 yield from models(child, seen)
 
 
+def holds(spec: Field, value: ValueType | None) -> str:
+    if isinstance(spec, Choice):
+        return "<br>".join(f"`{entry.word}`: {entry.meaning}" for entry in spec.entries)
+    if isinstance(spec, BlocksByName):
+        return f"names, each with a {describe(ValueType('part', model=spec.model))}"
+    if isinstance(spec, Vector):
+        return f"list of {spec.size}: {spec.kind.noun}"
+    if value is None:
+        return {"Names": "names", "Counts": "numbers", "Polyline": "list of points"}.get(type(spec).__name__, "text")
+    is_reference = value.form == "part" and not isinstance(spec, Block | Blocks)
+    can_be_none = isinstance(spec, Block) and spec.optional
+    return ("name of a " if is_reference else "") + describe(value) + (", or `none`" if can_be_none else "")
+
+
 def key_rows(model: type) -> Iterator[list[str]]:
     visible, derivations = attributes_of(model), derivations_of(model)
     stated = fields_of(model) if issubclass(model, Part) else {}
     for name, spec in stated.items():
-        if name == "notes":
-            continue
-        if isinstance(spec, BlocksByName):
-            holds = f"names, each with a {describe(ValueType('part', model=spec.model))}"
-        elif name in visible:
-            is_reference = visible[name].form == "part" and not isinstance(spec, Block | Blocks)
-            holds = ("name of a " if is_reference else "") + describe(visible[name])
-            holds += ", or `none`" if isinstance(spec, Block) and spec.optional else ""
-        else:
-            holds = {"Names": "names", "Polyline": "list of points"}.get(type(spec).__name__, "text")
-            holds = f"list of {spec.size}: {spec.kind.noun}" if isinstance(spec, Vector) else holds
-        yield [f"`{name}`", holds, derivations[name].description if name in derivations and name in visible else ""]
+        if name != "notes":
+            for_rules = (
+                f" To a rule: {derivations[name].description}" if name in derivations and name in visible else ""
+            )
+            yield [f"`{name}`", holds(spec, visible.get(name)), f"{meanings_of(model)[name]}.{for_rules}"]
     for name, derivation in derivations.items():
         if name in visible and name not in stated:
-            yield [f"`{name}` (derived)", describe(derivation.type), derivation.description]
+            yield [f"`{name}` (derived)", describe(derivation.type), f"{derivation.label}. {derivation.description}"]
 
 
 def keys_page() -> str:
@@ -77,7 +86,7 @@ def keys_page() -> str:
         "Derived values are for rules only. Any block also takes `notes` and `assumed`.",
     ]
     for model in models(Vessel, set()):
-        sections += [f"## {model.__name__}", table(["Key", "Holds", "What a rule gets"], list(key_rows(model)))]
+        sections += [f"## {model.__name__}", table(["Key", "Holds", "Meaning"], list(key_rows(model)))]
     sections += [
         "## Where a rule's paths start",
         "`hull` is short for `vessel.hull`.",

@@ -35,6 +35,7 @@ class Step:
     notes: tuple[Wording, ...] = ()
     is_shown: bool = False
     """The rule asks for it to be reported whatever the status."""
+    meaning: Wording | None = None
 
     @property
     def result(self) -> str:
@@ -49,8 +50,8 @@ class Step:
 
     @property
     def remarks(self) -> list[object]:
-        """Where the value comes from."""
-        remarks: list[object] = [self.path] if self.path else []
+        """What the value is, and where it comes from."""
+        remarks: list[object] = [remark for remark in (self.meaning, self.path) if remark]
         return [*remarks, *self.conditions, *([BASIS_WORDS[self.basis]] if self.basis else []), *self.notes]
 
     def __str__(self) -> str:
@@ -127,7 +128,9 @@ class Trace:
         if self._values["limit"] is not None and self._requirement and name == self._requirement.symbol:
             is_shown = False
         if isinstance(definition, Given):
-            return Step(name, value, unit, path=definition.path, is_shown=is_shown)
+            of_path = self._program.bindings[name].meaning
+            meaning = definition.meaning or (of_path.label if of_path else None)
+            return Step(name, value, unit, path=definition.path, is_shown=is_shown, meaning=meaning)
         trail, conditions = [definition], []
         while isinstance(table := trail[-1], Cases):
             case = self._chosen[table]
@@ -144,7 +147,7 @@ class Trace:
             conditions.append(self._equation(leaf.by))
         basis = next((source.basis for source in reversed(sources) if source.basis), None)
         notes = tuple(source.note for source in sources if source.note)
-        return Step(name, value, unit, *texts, None, tuple(conditions), basis, notes, is_shown)
+        return Step(name, value, unit, *texts, None, tuple(conditions), basis, notes, is_shown, definition.meaning)
 
     def _why(self, table: Cases, case: Case) -> str | None:
         if table.by:

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal, TypeVar, get_type_hints
 
-from rulecheck.reading.messages import Message, quoted, suggest
+from rulecheck.reading.messages import Message, Translated, quoted, suggest
 from rulecheck.reading.problems import RefusalError
 from rulecheck.reading.units import Kind
 from rulecheck.vessel.keys import fields
 from rulecheck.vessel.keys.choices import Choice
+from rulecheck.vessel.keys.meanings import Meaning, meanings_of
 from rulecheck.vessel.keys.part import Block, Blocks, Part, fields_of
 from rulecheck.vessel.materials import Material
 from rulecheck.vessel.shafting.shafts import Shaft
@@ -44,10 +45,12 @@ class Derivation:
     compute: Callable[[Any, Any], object] | None
     """None for a field of a `Computed`, which is simply read."""
     description: str
+    label: Translated | None = None
+    """None where it takes the place of a key, which has its own."""
 
 
 class Computed:
-    """Base of a dataclass that an analysis yields. Rules see each field written `Annotated[type, kind, meaning]`."""
+    """Base of a dataclass that an analysis yields. Rules see fields written `Annotated[type, kind, labels, text]`."""
 
     __slots__ = ()
 
@@ -62,15 +65,18 @@ _DERIVED: dict[type, dict[str, Derivation]] = {}
 _Function = TypeVar("_Function", bound=Callable[[Any, Any], object])
 
 
-def derived(model: type, name: str, result: ValueType | Kind | type) -> Callable[[_Function], _Function]:
+def derived(
+    model: type, name: str, result: ValueType | Kind | type, labels: tuple[str, str] | None = None
+) -> Callable[[_Function], _Function]:
     """Offer `function(read, part)` to rules as `name`. Numbers are in SI. The docstring goes in the manual.
 
+    `labels` are in English and Spanish.
     It takes the place of a key of the same name, whose own value `read.stated` still gives.
     """
 
     def register(function: _Function) -> _Function:
         _DERIVED.setdefault(model, {})[name] = Derivation(
-            _value_type(result), function, " ".join((function.__doc__ or "").split())
+            _value_type(result), function, " ".join((function.__doc__ or "").split()), labels and Translated(*labels)
         )
         return function
 
@@ -81,7 +87,10 @@ def derived(model: type, name: str, result: ValueType | Kind | type) -> Callable
 def derivations_of(model: type) -> dict[str, Derivation]:
     hints = get_type_hints(model, include_extras=True) if issubclass(model, Computed) else {}
     notes = {name: hint.__metadata__ for name, hint in hints.items() if hasattr(hint, "__metadata__")}
-    own = {name: Derivation(_value_type(result), None, meaning) for name, (result, meaning) in notes.items()}
+    own = {
+        name: Derivation(_value_type(result), None, text, Translated(*labels))
+        for name, (result, labels, text) in notes.items()
+    }
     return own | {name: found for base in reversed(model.__mro__) for name, found in _DERIVED.get(base, {}).items()}
 
 
@@ -126,3 +135,16 @@ def resolve(model: type, steps: tuple[str, ...], prefix: str) -> ValueType:
             raise RefusalError(cause, suggest(step, attributes) if attributes else None)
         found, prefix = attributes[step], f"{prefix}.{step}"
     return found
+
+
+@lru_cache(maxsize=4096)
+def meaning_at(model: type, steps: tuple[str, ...]) -> Meaning | None:
+    """Of the key or the derived value at the end of a path."""
+    name, stated = steps[0], fields_of(model) if issubclass(model, Part) else {}
+    if len(steps) > 1:
+        found = attributes_of(model).get(name)
+        return meaning_at(found.model, steps[1:]) if found and found.model else None
+    if name in stated:
+        return meanings_of(model).get(name)
+    derivation = derivations_of(model).get(name)
+    return Meaning(derivation.label) if derivation and derivation.label else None

@@ -8,7 +8,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, cast
 
-from rulecheck.facts.catalogue import derivations_of
+from rulecheck.facts.catalogue import derivations_of, meaning_at
 from rulecheck.facts.unknown import About, Doubt, MissingKey, UndecidedError, Unknown, combine
 from rulecheck.reading import dates
 from rulecheck.reading.messages import Message, Wording
@@ -121,13 +121,11 @@ class Facts:
         return self.absent(part, ".".join(steps))
 
     def absent(self, part: Part, name: str, alternative: str | None = None) -> Unknown:
-        return Unknown(
-            (
-                MissingKey(
-                    self.index.place(part).key(name), part.origin.node.location, name=name, alternative=alternative
-                ),
-            )
+        key, meaning = (
+            self.index.place(part).key(name),
+            meaning_at(type(part), tuple(name.partition("[")[0].split("."))),
         )
+        return Unknown((MissingKey(key, part.origin.node.location, None, False, name, alternative, meaning),))
 
     def stated(self, part: Part, name: str) -> Fact:
         value = getattr(part, name)

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from rulecheck.reading.messages import Wording
 from rulecheck.reading.problems import Location
+from rulecheck.vessel.keys.meanings import Meaning
 
 
 class MissingKey(NamedTuple):
@@ -20,6 +21,7 @@ class MissingKey(NamedTuple):
     """Within its block."""
     alternative: str | None = None
     """Another key that would do as well."""
+    meaning: Meaning | None = None
 
 
 About = Literal["method", "input", "partial", "guess", "rival", "history"]

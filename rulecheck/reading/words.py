@@ -9,7 +9,7 @@ from functools import lru_cache
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import RefusalError
 
-_TRUTH = dict.fromkeys(("true", "yes", "si", "verdadero"), True) | dict.fromkeys(("false", "no", "falso"), False)
+TRUTHS = dict.fromkeys(("true", "yes", "si", "verdadero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 
 
 @lru_cache(maxsize=4096)
@@ -20,6 +20,6 @@ def fold(text: str) -> str:
 
 
 def parse_flag(text: str) -> bool:
-    if (truth := _TRUTH.get(fold(text))) is None:
+    if (truth := TRUTHS.get(fold(text))) is None:
         raise RefusalError(Message("{text} is not true or false", text=quoted(text)), Message("write true or false"))
     return truth

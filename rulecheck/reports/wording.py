@@ -17,6 +17,7 @@ from rulecheck.reports.display import shown
 from rulecheck.rules.language.formulas import format_value
 from rulecheck.rules.language.functions import is_close
 from rulecheck.rules.model import Citation, Edition, Ruleset, Status
+from rulecheck.vessel.keys.meanings import Meaning
 
 STATUS_WORDS: dict[Status, Message] = {
     "pass": Message("pass"),
@@ -270,28 +271,38 @@ class Wanted:
     keys: list[str]
     """Each with its limit, if that is all that stands between the key and a verdict."""
     rules: list[str]
+    meanings: list[Meaning | None]
+
+    @property
+    def explained(self) -> list[tuple[str, Meaning | None]]:
+        """Keys of one meaning stand together."""
+        keys: dict[Meaning | None, list[str]] = {}
+        for key, meaning in zip(self.keys, self.meanings, strict=True):
+            keys.setdefault(meaning, []).append(key)
+        return [(", ".join(alike), meaning) for meaning, alike in keys.items()]
 
 
 def keys_to_add(findings: Iterable[Finding]) -> list[Wanted]:
     """The keys that are sure to be needed, grouped by the rules that they unlock; those that unlock most first."""
     rules_by_key: dict[str, dict[str, None]] = {}
     limits: dict[str, list[str]] = {}
+    meanings: dict[str, Meaning | None] = {}
     # Twin parts share one block of the file, so one key serves them all.
     first_twin: dict[object, str] = {}
     for finding in findings:
-        for key, block, _, is_conditional, _, alternative in (
-            finding.missing_keys if finding.status == "missing" else ()
-        ):
-            if is_conditional:
+        for missing in finding.missing_keys if finding.status == "missing" else ():
+            if missing.is_conditional:
                 continue
-            label = str(Message("{key} or {other}", key=key, other=alternative)) if alternative else key
-            first = first_twin.setdefault((block, key.partition(".")[2] or key), label)
+            key, other = missing.key, missing.alternative
+            label = str(Message("{key} or {other}", key=key, other=other)) if other else key
+            first = first_twin.setdefault((missing.location, key.partition(".")[2] or key), label)
             rules_by_key.setdefault(first, {})[finding.rule] = None
+            meanings[first] = missing.meaning
             if len(finding.missing_keys) == 1 and finding.level == "required" and (limit := comparison(finding)):
                 limits.setdefault(first, []).append(limit)
-    groups: dict[tuple[str, ...], list[str]] = {}
+    groups: dict[tuple[str, ...], Wanted] = {}
     for key, rules in rules_by_key.items():
-        groups.setdefault(tuple(rules), []).append(
-            f"{key} ({limits[key][0]})" if len(set(limits.get(key, ()))) == 1 else key
-        )
-    return sorted((Wanted(keys, list(rules)) for rules, keys in groups.items()), key=lambda group: -len(group.rules))
+        group = groups.setdefault(tuple(rules), Wanted([], list(rules), []))
+        group.keys.append(f"{key} ({limits[key][0]})" if len(set(limits.get(key, ()))) == 1 else key)
+        group.meanings.append(meanings[key])
+    return sorted(groups.values(), key=lambda group: -len(group.rules))

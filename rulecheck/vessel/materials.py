@@ -15,6 +15,7 @@ from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import OTHER, Choice, option
 from rulecheck.vessel.keys.fields import Measure, ReadingContext
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Strength
 from rulecheck.vessel.keys.part import Part, read_part
 
@@ -88,13 +89,30 @@ _KIND_OF_ALLOY = {
 
 
 class Material(Part):
-    kind: Annotated[str | None, KINDS] = None
-    alloy: Annotated[str | None, ALLOYS] = None
-    tensile_strength: Strength = None
-    yield_strength: Strength = None
-    elastic_modulus: Modulus = None
-    shear_modulus: Modulus = None
-    density: Annotated[Quantity | None, Measure(units.DENSITY, (2000, 9500, "kg/m3"))] = None
+    kind: Annotated[str | None, KINDS] = about(
+        "Kind of material: the family that rules sort it by",
+        "Tipo de material: la familia por la que lo clasifican las reglas",
+    )
+    alloy: Annotated[str | None, ALLOYS] = about(
+        "Alloy: needed where a rule singles one out", "Aleación: hace falta cuando una regla distingue alguna"
+    )
+    tensile_strength: Strength = about(
+        "Tensile strength: the specified minimum", "Resistencia a la tracción: la mínima especificada"
+    )
+    yield_strength: Strength = about(
+        "Yield strength: the specified minimum, or the 0.2 % proof stress",
+        "Límite de fluencia: el mínimo especificado, o el convencional al 0,2 %",
+    )
+    elastic_modulus: Modulus = about(
+        "Elastic modulus: Young's; typical of its kind if left out",
+        "Módulo de elasticidad: de Young; el típico de su tipo si se omite",
+    )
+    shear_modulus: Modulus = about(
+        "Shear modulus: typical of its kind if left out", "Módulo de corte: el típico de su tipo si se omite"
+    )
+    density: Annotated[Quantity | None, Measure(units.DENSITY, (2000, 9500, "kg/m3"))] = about(
+        "Density: typical of its kind if left out", "Densidad: la típica de su tipo si se omite"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("yield_strength", "tensile_strength", may_equal=True)

@@ -9,6 +9,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import OTHER, Choice, option
 from rulecheck.vessel.keys.fields import Count, Day, DayOrToday, Names, Text
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Words, YesNo
 from rulecheck.vessel.keys.part import Block, Blocks, BlocksByName, Contradiction, NotFitted, Part
 from rulecheck.vessel.materials import Material
@@ -43,26 +44,67 @@ DATE_ORDERS = Choice(
 class Vessel(Part):
     """A validated vessel file. Get one from `load_vessel`."""
 
-    format: Annotated[int, Count()] = FORMAT
-    name: Annotated[str, Text()] = ""
-    source: Words = None
-    service: Annotated[str | None, SERVICES] = None
-    seagoing: YesNo = None
-    rulesets: Annotated[tuple[str, ...] | None, Names()] = None
-    as_of: Annotated[date | None, DayOrToday()] = None
-    decimal: Annotated[str | None, DECIMAL_MARKS] = None
-    date_order: Annotated[str | None, DATE_ORDERS] = None
-    hull: Annotated[Hull | None, Block(Hull)] = None
-    trawl: Annotated[Trawl | NotFitted | None, Block(Trawl, optional=True)] = None
-    materials: Annotated[dict[str, Material] | None, BlocksByName(Material)] = None
-    shaft_lines: Annotated[tuple[ShaftLine, ...] | None, Blocks(ShaftLine)] = None
-    rudders: Annotated[tuple[Rudder, ...] | None, Blocks(Rudder)] = None
-    davits: Annotated[tuple[Davit, ...] | None, Blocks(Davit)] = None
-    surveys: Annotated[tuple[Survey, ...] | None, Blocks(Survey)] = None
-    work: Annotated[tuple[Work, ...] | None, Blocks(Work)] = None
-    next_docking: Annotated[date | None, Day()] = None
-    new_bushes: Annotated[tuple[NewBush, ...] | None, Blocks(NewBush)] = None
-    waivers: Annotated[tuple[Waiver, ...] | None, Blocks(Waiver)] = None
+    format: Annotated[int, Count()] = about(
+        "Format: the version of the file's format", "Formato: la versión del formato del archivo", default=FORMAT
+    )
+    name: Annotated[str, Text()] = about(
+        "Name: the vessel's, as reports show it", "Nombre: el del buque, tal como sale en los informes", default=""
+    )
+    source: Words = about("Source: where the figures come from", "Fuente: de dónde salen las cifras")
+    service: Annotated[str | None, SERVICES] = about(
+        "Service: what the vessel is used for", "Servicio: a qué se dedica el buque"
+    )
+    seagoing: YesNo = about(
+        "Seagoing: false for one that stays on rivers, lakes or harbours",
+        "De mar: false si solo navega en ríos, lagos o puertos",
+    )
+    rulesets: Annotated[tuple[str, ...] | None, Names()] = about(
+        "Rulesets: bundled names, or paths from this file", "Reglamentos: nombres incluidos, o rutas desde este archivo"
+    )
+    as_of: Annotated[date | None, DayOrToday()] = about(
+        "Date of the check: fixes the day that it is judged at; today if left out",
+        "Fecha de la verificación: fija el día en que se juzga; hoy si se omite",
+    )
+    decimal: Annotated[str | None, DECIMAL_MARKS] = about(
+        "Decimal mark: settles numbers such as 1,200", "Separador decimal: aclara números como 1,200"
+    )
+    date_order: Annotated[str | None, DATE_ORDERS] = about(
+        "Order of dates: settles dates such as 03/04/2026", "Orden de las fechas: aclara fechas como 03/04/2026"
+    )
+    hull: Annotated[Hull | None, Block(Hull)] = about(
+        "Hull: its size, form and speed", "Casco: sus medidas, formas y velocidad"
+    )
+    trawl: Annotated[Trawl | NotFitted | None, Block(Trawl, optional=True)] = about(
+        "Trawl: the gear that it tows", "Arte de arrastre: lo que remolca"
+    )
+    materials: Annotated[dict[str, Material] | None, BlocksByName(Material)] = about(
+        "Materials: the file's own, by name", "Materiales: los propios del archivo, por nombre"
+    )
+    shaft_lines: Annotated[tuple[ShaftLine, ...] | None, Blocks(ShaftLine)] = about(
+        "Shaft lines: one for each propeller", "Líneas de ejes: una por hélice"
+    )
+    rudders: Annotated[tuple[Rudder, ...] | None, Blocks(Rudder)] = about(
+        "Rudders: each with its bearings", "Timones: cada uno con sus descansos"
+    )
+    davits: Annotated[tuple[Davit, ...] | None, Blocks(Davit)] = about(
+        "Davits: each with its arm and machinery", "Pescantes: cada uno con su brazo y su maquinaria"
+    )
+    surveys: Annotated[tuple[Survey, ...] | None, Blocks(Survey)] = about(
+        "Surveys: what was measured and done in each docking", "Inspecciones: lo medido y lo hecho en cada carena"
+    )
+    work: Annotated[tuple[Work, ...] | None, Blocks(Work)] = about(
+        "Work between dockings: each entry with its own date", "Trabajos entre carenas: cada uno con su fecha"
+    )
+    next_docking: Annotated[date | None, Day()] = about(
+        "Next docking: the date planned, up to which wear is forecast",
+        "Próxima carena: la fecha prevista, hasta la que se proyecta el desgaste",
+    )
+    new_bushes: Annotated[tuple[NewBush, ...] | None, Blocks(NewBush)] = about(
+        "New bushes: elastomer bushes yet to be machined", "Bujes nuevos: bujes de elastómero aún por mecanizar"
+    )
+    waivers: Annotated[tuple[Waiver, ...] | None, Blocks(Waiver)] = about(
+        "Waivers: findings that someone has accepted", "Exenciones: resultados que alguien ha aceptado"
+    )
 
     _sha256: str = ""
     _sheets: tuple[tuple[str, str], ...] = ()

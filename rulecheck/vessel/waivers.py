@@ -12,6 +12,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import SHARE, any_unit
 from rulecheck.vessel.keys.fields import Day, Field, Measure, ReadingContext
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import EngineSpeed, Words
 from rulecheck.vessel.keys.part import Part
 
@@ -36,15 +37,24 @@ class AnyFigure(Field):
 
 
 class Waiver(Part):
-    rule: Words = None
-    subject: Words = None
-    reason: Words = None
-    approver: Words = None
-    accepted: Annotated[Figure | None, AnyFigure()] = None
-    accepted_utilisation: Annotated[Quantity | None, Measure(SHARE)] = None
-    speed: EngineSpeed = None
-    requirement: Words = None
-    expires: Annotated[date | None, Day()] = None
+    rule: Words = about("Rule: its id, with its ruleset", "Regla: su id, con su reglamento")
+    subject: Words = about("Subject: the part's id; every part if left out", "Pieza: su id; todas si se omite")
+    reason: Words = about("Reason: why the finding is accepted", "Motivo: por qué se acepta el resultado")
+    approver: Words = about("Approver: who accepted it", "Aprobador: quién lo aceptó")
+    accepted: Annotated[Figure | None, AnyFigure()] = about(
+        "Accepted value: the worst actual value that it covers", "Valor aceptado: el peor valor real que cubre"
+    )
+    accepted_utilisation: Annotated[Quantity | None, Measure(SHARE)] = about(
+        "Accepted utilisation: the greatest that it covers", "Utilización aceptada: la mayor que cubre"
+    )
+    speed: EngineSpeed = about(
+        "Speed: of the one resonance that it covers", "Velocidad: de la única resonancia que cubre"
+    )
+    requirement: Words = about(
+        "Requirement: the one that it covers, as reports print it",
+        "Requisito: el único que cubre, tal como sale en los informes",
+    )
+    expires: Annotated[date | None, Day()] = about("Expires: its last day", "Vence: su último día")
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("rule", "reason")

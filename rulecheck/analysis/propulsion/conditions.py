@@ -38,7 +38,7 @@ def pitch_ratio(read: Reader, propeller: Propeller) -> Any:
     return pitch / diameter
 
 
-@derived(Propeller, "pressure_margin", units.STRESS)
+@derived(Propeller, "pressure_margin", units.STRESS, ("Pressure above vapour", "Presión sobre la de vapor"))
 def pressure_margin(read: Reader, propeller: Propeller) -> Any:
     """Static pressure at the shaft's centre, less the vapour pressure."""
     return _ATMOSPHERE_LESS_VAPOUR + SEA_WATER_DENSITY * GRAVITY * read(propeller, "immersion")
@@ -75,7 +75,12 @@ def plant(read: Reader, line: ShaftLine) -> Plant:
 
 @dataclass(frozen=True, slots=True)
 class Condition(Computed):
-    name: Annotated[str, one_of(*CONDITIONS), "Running free, towing the trawl, or at bollard."]
+    name: Annotated[
+        str,
+        one_of(*CONDITIONS),
+        ("Operating condition", "Condición de operación"),
+        "Running free, towing the trawl, or at bollard.",
+    ]
     line: ShaftLine
 
 
@@ -91,13 +96,13 @@ def all_conditions(read: Reader, line: ShaftLine) -> dict[str, Condition]:
     return found
 
 
-@derived(ShaftLine, "conditions", list_of(Condition))
+@derived(ShaftLine, "conditions", list_of(Condition), ("Operating conditions", "Condiciones de operación"))
 def conditions(read: Reader, line: ShaftLine) -> tuple[Condition, ...]:
     """Running free; and towing, unless the vessel says `trawl: none`."""
     return tuple(condition for name, condition in read(line, "all_conditions").items() if name != "bollard")
 
 
-@derived(ShaftLine, "free_running", OperatingPoint)
+@derived(ShaftLine, "free_running", OperatingPoint, ("Running free", "Navegación libre"))
 def free_running(read: Reader, line: ShaftLine) -> Any:
     """At full throttle."""
     return read(read(line, "all_conditions")["free-running"], "point")
@@ -165,7 +170,7 @@ def demand_on(read: Reader, condition: Condition, trial: Plant | None = None) ->
     )
 
 
-@derived(Condition, "point", OperatingPoint)
+@derived(Condition, "point", OperatingPoint, ("Operating point", "Punto de operación"))
 def point(read: Reader, condition: Condition) -> OperatingPoint:
     """Where hull, propeller and engine agree at full throttle."""
     demand = demand_on(read, condition)
@@ -198,14 +203,14 @@ def blade_pressure(read: Reader, condition: Condition) -> Any:
     return SEA_WATER_DENSITY / 2 * (found.advance_speed**2 + (0.7 * math.pi * found.shaft_speed * diameter) ** 2)
 
 
-@derived(Condition, "cavitation_number", NUMBER)
+@derived(Condition, "cavitation_number", NUMBER, ("Cavitation number", "Número de cavitación"))
 def cavitation_number(read: Reader, condition: Condition) -> Any:
     """Burrill's σ, at 0.7 of the radius."""
     dynamic, margin = read.together((condition, "blade_pressure"), (condition.line, "propeller.pressure_margin"))
     return margin / dynamic
 
 
-@derived(Condition, "thrust_loading", NUMBER)
+@derived(Condition, "thrust_loading", NUMBER, ("Thrust loading", "Coeficiente de carga"))
 def thrust_loading(read: Reader, condition: Condition) -> Any:
     """Burrill's τ, on the projected area."""
     dynamic, thrust, own = read.together(

@@ -33,17 +33,35 @@ class Demand:
 
 @dataclass(frozen=True, slots=True)
 class OperatingPoint(Computed):
-    speed: Annotated[float, units.SPEED, "Of the vessel, at full throttle."]
-    advance_speed: Annotated[float, units.SPEED, "Of the water reaching the propeller."]
-    shaft_speed: Annotated[float, units.ROTATION, "Of the propeller."]
-    thrust: Annotated[float, units.FORCE, "Of the propeller, with its nozzle."]
-    torque: Annotated[float, units.TORQUE, "At the propeller."]
-    power: Annotated[float, units.POWER, "Taken from the engines."]
-    power_at_rated_speed: Annotated[float, units.POWER, "What turning at rated speed would take, at this vessel speed."]
-    open_water_efficiency: Annotated[float, NUMBER, "Of the propeller alone."]
-    hull_efficiency: Annotated[float, NUMBER, "(1 - t) / (1 - w)."]
-    rotative_efficiency: Annotated[float, NUMBER, "Relative rotative efficiency."]
-    limited_by: Annotated[str, one_of("speed", "torque"), "Which of the engine's ratings is reached."]
+    speed: Annotated[float, units.SPEED, ("Vessel speed", "Velocidad del buque"), "Of the vessel, at full throttle."]
+    advance_speed: Annotated[
+        float, units.SPEED, ("Speed of advance", "Velocidad de avance"), "Of the water reaching the propeller."
+    ]
+    shaft_speed: Annotated[
+        float, units.ROTATION, ("Propeller speed reached", "Velocidad que alcanza la hélice"), "Of the propeller."
+    ]
+    thrust: Annotated[float, units.FORCE, ("Thrust", "Empuje"), "Of the propeller, with its nozzle."]
+    torque: Annotated[float, units.TORQUE, ("Torque at the propeller", "Par en la hélice"), "At the propeller."]
+    power: Annotated[float, units.POWER, ("Power absorbed", "Potencia absorbida"), "Taken from the engines."]
+    power_at_rated_speed: Annotated[
+        float,
+        units.POWER,
+        ("Power that rated speed would take", "Potencia que exigiría la velocidad nominal"),
+        "What turning at rated speed would take, at this vessel speed.",
+    ]
+    open_water_efficiency: Annotated[
+        float, NUMBER, ("Open-water efficiency", "Rendimiento en aguas libres"), "Of the propeller alone."
+    ]
+    hull_efficiency: Annotated[float, NUMBER, ("Hull efficiency", "Rendimiento del casco"), "(1 - t) / (1 - w)."]
+    rotative_efficiency: Annotated[
+        float,
+        NUMBER,
+        ("Relative rotative efficiency", "Rendimiento rotativo relativo"),
+        "Relative rotative efficiency.",
+    ]
+    limited_by: Annotated[
+        str, one_of("speed", "torque"), ("Limited by", "Limitado por"), "Which of the engine's ratings is reached."
+    ]
 
 
 @dataclass(frozen=True, slots=True)

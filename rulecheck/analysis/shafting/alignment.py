@@ -86,7 +86,7 @@ def _in_each_condition(read: Reader, bearing: Bearing, result: str) -> list[floa
     return [float(getattr(alignment, result)[numbers[id(bearing)]]) for alignment in conditions.values()]
 
 
-@derived(Bearing, "least_reaction", units.FORCE)
+@derived(Bearing, "least_reaction", units.FORCE, ("Least reaction", "Menor reacción"))
 def least_reaction(read: Reader, bearing: Bearing) -> float:
     """From the alignment, cold or hot. Negative if the bearing would have to hold the shaft down."""
     return min(_in_each_condition(read, bearing, "reactions"))
@@ -120,14 +120,14 @@ def load(read: Reader, bearing: Bearing) -> Any:
     return computed
 
 
-@derived(Bearing, "misalignment", units.ANGLE)
+@derived(Bearing, "misalignment", units.ANGLE, ("Angle between shaft and bearing", "Ángulo entre el eje y el descanso"))
 def misalignment(read: Reader, bearing: Bearing) -> float:
     """The angle between the shaft and the bearing's own `slope`, cold or hot."""
     bored: float = read.stated(bearing, "slope") or 0.0
     return max(abs(slope - bored) for slope in _in_each_condition(read, bearing, "support_slopes"))
 
 
-@derived(Bearing, "running_diameter", units.LENGTH)
+@derived(Bearing, "running_diameter", units.LENGTH, ("Running diameter", "Diámetro de apoyo"))
 def running_diameter(read: Reader, bearing: Bearing) -> Any:
     """`journal_diameter`, or else the shaft's own."""
     return read.stated(bearing, "journal_diameter") or read(bearing, "shaft.diameter")

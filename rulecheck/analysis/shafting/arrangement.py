@@ -124,7 +124,7 @@ def shaft_role(read: Reader, shaft: Shaft) -> Any:
     return _overruled(read, shaft, "role", "stern-tube", shaft, "immersed_in") if shaft.immersed_in == "water" else role
 
 
-@derived(Shaft, "start", units.LENGTH)
+@derived(Shaft, "start", units.LENGTH, ("Position of its aft end", "Posición de su extremo de popa"))
 def shaft_start(read: Reader, shaft: Shaft) -> Any:
     """The position of its aft end."""
     line = read.line_of(shaft)
@@ -135,7 +135,7 @@ def shaft_start(read: Reader, shaft: Shaft) -> Any:
     return extent[0]
 
 
-@derived(Shaft, "in_aft_bearing", FLAG)
+@derived(Shaft, "in_aft_bearing", FLAG, ("In the aft bearing", "En el descanso de popa"))
 def in_aft_bearing(read: Reader, shaft: Shaft) -> bool:
     """Whether any of it lies aft of the aft bearing's forward edge, half its length forward of its `position`."""
     line = read.line_of(shaft)
@@ -174,7 +174,7 @@ def feature(read: Reader, shaft: Shaft) -> Any:
     return read.required(shaft, "feature")
 
 
-@derived(Shaft, "has_keyway", FLAG)
+@derived(Shaft, "has_keyway", FLAG, ("Has a keyway", "Tiene chavetero"))
 def has_keyway(read: Reader, shaft: Shaft) -> bool:
     """By its `feature` or its keys, not counting the propeller's own."""
     if key := _coupling_key(read, shaft):
@@ -206,7 +206,7 @@ def has_propeller_flange(line: ShaftLine) -> bool:
     return not line.shaft_named("propeller") and any("propeller" in (c.joins or ()) for c in line.couplings or ())
 
 
-@derived(Shaft, "has_liner", FLAG)
+@derived(Shaft, "has_liner", FLAG, ("Has a liner", "Tiene camisa"))
 def has_liner(read: Reader, shaft: Shaft) -> bool:
     """Whether it has one against the water: by its `protection`, or because a `liner` is described."""
     if read(shaft, "protection") in ("continuous-liner", "partial-liner"):
@@ -226,7 +226,7 @@ def may_be_sleeved(read: Reader, shaft: Shaft) -> Any:
     return False
 
 
-@derived(Bearing, "is_after_tube_bearing", FLAG)
+@derived(Bearing, "is_after_tube_bearing", FLAG, ("After bearing of the stern tube", "Descanso de popa de la bocina"))
 def is_after_tube_bearing(read: Reader, bearing: Bearing) -> Any:
     """Whether it is the aftmost in the stern tube, which on a boat with struts is not the one next to the propeller."""
     listed = read.line_of(bearing).bearings or ()
@@ -245,13 +245,13 @@ def is_after_tube_bearing(read: Reader, bearing: Bearing) -> Any:
     return True
 
 
-@derived(ShaftLine, "is_resiliently_mounted", FLAG)
+@derived(ShaftLine, "is_resiliently_mounted", FLAG, ("On resilient mounts", "Con montaje elástico"))
 def is_resiliently_mounted(read: Reader, line: ShaftLine) -> bool:
     """Whether its engine or any bearing says `resiliently_mounted`."""
     return any(read.stated(part, "resiliently_mounted") for part in (line.engine, *(line.bearings or ())) if part)
 
 
-@derived(ShaftLine, "runs_in_oil", FLAG)
+@derived(ShaftLine, "runs_in_oil", FLAG, ("Stern tube in oil", "Bocina en aceite"))
 def runs_in_oil(read: Reader, line: ShaftLine) -> bool:
     """Whether any shaft or bearing of its stern tube is said to."""
     shafts = [(shaft, "protection") for shaft in line.shafts or () if shaft.role in OUTBOARD]

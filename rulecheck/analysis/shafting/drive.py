@@ -16,20 +16,20 @@ from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.shafts import Coupling, Key, Shaft
 
 
-@derived(ShaftLine, "power", units.POWER)
+@derived(ShaftLine, "power", units.POWER, ("Power of all engines", "Potencia de todos los motores"))
 def line_power(read: Reader, line: ShaftLine) -> Any:
     """Of all its engines together, with no allowance for losses."""
     power, count = read.all(line, "engine.power", "engine.count")
     return power * count
 
 
-@derived(ShaftLine, "ratio", NUMBER)
+@derived(ShaftLine, "ratio", NUMBER, ("Reduction ratio", "Relación de reducción"))
 def line_ratio(read: Reader, line: ShaftLine) -> Any:
     """Engine speed over propeller speed; 1 with `gearbox: none`."""
     return 1.0 if read.stated(line, "gearbox") is NOT_FITTED else read(line, "gearbox.ratio")
 
 
-@derived(ShaftLine, "speed", units.ROTATION)
+@derived(ShaftLine, "speed", units.ROTATION, ("Propeller speed", "Velocidad de la hélice"))
 def line_speed(read: Reader, line: ShaftLine) -> Any:
     """Of the propeller, at the engine's rated speed."""
     speed, ratio = read.all(line, "engine.speed", "ratio")
@@ -53,7 +53,7 @@ def propeller_shafts(read: Reader, line: ShaftLine) -> list[Shaft]:
     raise for_review(Message("no shaft of {line} has role 'propeller'", line=read.label(line)))
 
 
-@derived(ShaftLine, "propeller_shaft", Shaft)
+@derived(ShaftLine, "propeller_shaft", Shaft, ("Propeller shaft", "Eje de cola"))
 def propeller_shaft(read: Reader, line: ShaftLine) -> Any:
     """The aftmost shaft with that role."""
     return read(line, "propeller_shafts")[0]
@@ -66,27 +66,27 @@ def _by_role(read: Reader, shaft: Shaft, name: str) -> Any:
     return read(line, f"engine.{name}" if role == "engine" else name)
 
 
-@derived(Shaft, "power", units.POWER)
+@derived(Shaft, "power", units.POWER, ("Power through the shaft", "Potencia que transmite el eje"))
 def shaft_power(read: Reader, shaft: Shaft) -> Any:
     """The line's; one engine's for a shaft between engine and gearbox."""
     return _by_role(read, shaft, "power")
 
 
-@derived(Shaft, "speed", units.ROTATION)
+@derived(Shaft, "speed", units.ROTATION, ("Shaft speed", "Velocidad del eje"))
 def shaft_speed(read: Reader, shaft: Shaft) -> Any:
     """The line's; the engine's for a shaft between engine and gearbox."""
     return _by_role(read, shaft, "speed")
 
 
-@derived(ShaftLine, "torque", units.TORQUE)
-@derived(Shaft, "torque", units.TORQUE)
+@derived(ShaftLine, "torque", units.TORQUE, ("Mean torque at the propeller", "Par medio en la hélice"))
+@derived(Shaft, "torque", units.TORQUE, ("Mean torque in the shaft", "Par medio en el eje"))
 def torque(read: Reader, part: Shaft | ShaftLine) -> Any:
     """Mean torque at rated power and speed."""
     power, speed = read.all(part, "power", "speed")
     return power / (2 * math.pi * speed)
 
 
-@derived(Shaft, "thrust", units.FORCE)
+@derived(Shaft, "thrust", units.FORCE, ("Thrust in the shaft", "Empuje en el eje"))
 def shaft_thrust(read: Reader, shaft: Shaft) -> Any:
     """The line's; none for a shaft between engine and gearbox."""
     return 0.0 if read(shaft, "role") == "engine" else read(read.line_of(shaft), "thrust")
@@ -113,7 +113,7 @@ def bearing_offset(read: Reader, bearing: Bearing) -> Any:
     return read.stated(bearing, "offset") or 0.0
 
 
-@derived(Bearing, "shaft", Shaft)
+@derived(Bearing, "shaft", Shaft, ("Shaft that it carries", "Eje que soporta"))
 def bearing_shaft(read: Reader, bearing: Bearing) -> Shaft:
     """The shaft that it carries: the propeller shaft for an aft bearing, or else the one at its position."""
     line = read.line_of(bearing)
@@ -146,25 +146,25 @@ def _ranked(read: Reader, shafts: Sequence[Shaft], path: str) -> Sequence[Shaft]
     return [shafts[index] for _, index in sorted(zip(read.each(shafts, path), range(len(shafts)), strict=True))]
 
 
-@derived(Coupling, "weakest_shaft", Shaft)
+@derived(Coupling, "weakest_shaft", Shaft, ("Weaker shaft joined", "Eje unido más débil"))
 def weakest_shaft(read: Reader, coupling: Coupling) -> Shaft:
     """The joined shaft of least tensile strength."""
     return _ranked(read, read(coupling, "shafts"), "material.tensile_strength")[0]
 
 
-@derived(Coupling, "weakest_line_shaft", Shaft)
+@derived(Coupling, "weakest_line_shaft", Shaft, ("Weaker line shaft joined", "Eje intermedio unido más débil"))
 def weakest_line_shaft(read: Reader, coupling: Coupling) -> Shaft:
     """The joined intermediate shaft of least tensile strength; with none, the weakest of those joined."""
     return _ranked(read, read(coupling, "line_shafts"), "material.tensile_strength")[0]
 
 
-@derived(Coupling, "strongest_line_shaft", Shaft)
+@derived(Coupling, "strongest_line_shaft", Shaft, ("Stronger line shaft joined", "Eje intermedio unido más resistente"))
 def strongest_line_shaft(read: Reader, coupling: Coupling) -> Shaft:
     """The joined intermediate shaft of greatest tensile strength; with none, the strongest of those joined."""
     return _ranked(read, read(coupling, "line_shafts"), "material.tensile_strength")[-1]
 
 
-@derived(Key, "weakest_line_shaft", Shaft)
+@derived(Key, "weakest_line_shaft", Shaft, ("Weakest shaft of the line", "Eje más débil de la línea"))
 def key_weakest_line_shaft(read: Reader, key: Key) -> Shaft:
     """Of the keyed shaft and the line's intermediate shafts, the one of least tensile strength."""
     keyed, shafts = read.together((key, "shaft"), (read.line_of(key), "driven_shafts"))
@@ -172,13 +172,13 @@ def key_weakest_line_shaft(read: Reader, key: Key) -> Shaft:
     return _ranked(read, [keyed] if keyed.role == "engine" else [keyed, *others], "material.tensile_strength")[0]
 
 
-@derived(Coupling, "largest_shaft", Shaft)
+@derived(Coupling, "largest_shaft", Shaft, ("Larger shaft joined", "Eje unido más grueso"))
 def largest_shaft(read: Reader, coupling: Coupling) -> Shaft:
     """The joined shaft of greatest diameter."""
     return _ranked(read, read(coupling, "shafts"), "nominal_diameter")[-1]
 
 
-@derived(Coupling, "torque", units.TORQUE)
+@derived(Coupling, "torque", units.TORQUE, ("Mean torque in the coupling", "Par medio en el acoplamiento"))
 def coupling_torque(read: Reader, coupling: Coupling) -> Any:
     """The greater mean torque of the shafts that it joins; one engine's if it joins engine and gearbox."""
     if shafts := read(coupling, "shafts"):
@@ -186,14 +186,14 @@ def coupling_torque(read: Reader, coupling: Coupling) -> Any:
     return read(read.line_of(coupling), "engine_torque")
 
 
-@derived(ShaftLine, "engine_torque", units.TORQUE)
+@derived(ShaftLine, "engine_torque", units.TORQUE, ("Mean torque of one engine", "Par medio de un motor"))
 def engine_torque(read: Reader, line: ShaftLine) -> Any:
     """One engine's, at rated power and speed."""
     power, speed = read.all(line, "engine.power", "engine.speed")
     return power / (2 * math.pi * speed)
 
 
-@derived(Coupling, "carries_propeller", FLAG)
+@derived(Coupling, "carries_propeller", FLAG, ("Carries the propeller", "Lleva la hélice"))
 def carries_propeller(read: Reader, coupling: Coupling) -> bool:
     """Whether it joins the propeller to its shaft."""
     return "propeller" in read(coupling, "joins") and not read.line_of(coupling).shaft_named("propeller")

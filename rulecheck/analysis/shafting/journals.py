@@ -48,7 +48,7 @@ def _least(sizes: list[Size]) -> Size | None:
     return min(sizes, key=lambda size: size.value, default=None)
 
 
-@derived(Shaft, "nominal_diameter", units.LENGTH)
+@derived(Shaft, "nominal_diameter", units.LENGTH, ("Nominal diameter", "Diámetro nominal"))
 def nominal_diameter(read: Reader, shaft: Shaft) -> Any:
     """Its `diameter` as written, for a rule that asks more of a thicker shaft."""
     return read.required(shaft, "diameter")
@@ -81,7 +81,9 @@ def liner_left_by_journals(read: Reader, shaft: Shaft) -> Size | None:
     return _least(sizes)
 
 
-@derived(Shaft, "thinnest_liner_on_record", units.LENGTH)
+@derived(
+    Shaft, "thinnest_liner_on_record", units.LENGTH, ("Thinnest liner on record", "Menor espesor de camisa registrado")
+)
 def thinnest_liner_on_record(read: Reader, shaft: Shaft) -> float:
     """The least that was read, or that a journal leaves, since the shaft was last mended."""
     readings = unanswered(read, shaft, "liner_thickness", mended=shaft)
@@ -97,7 +99,7 @@ def _liner_thickness(read: Reader, liner: Liner, name: str) -> Any:
     return read(liner, "thickness")
 
 
-@derived(Liner, "original_thickness", units.LENGTH)
+@derived(Liner, "original_thickness", units.LENGTH, ("Original liner thickness", "Espesor original de la camisa"))
 def original_thickness(read: Reader, liner: Liner) -> Any:
     """At the bearings, as written."""
     return _liner_thickness(read, liner, "thickness_at_bearings")

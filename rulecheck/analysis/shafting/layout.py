@@ -136,7 +136,7 @@ def joint(read: Reader, coupling: Coupling) -> int:
     return places[0] if "propeller" in names and not read.line_of(coupling).shaft_named("propeller") else places[0] + 1
 
 
-@derived(Coupling, "position", units.LENGTH)
+@derived(Coupling, "position", units.LENGTH, ("Position of the coupling", "Posición del acoplamiento"))
 def coupling_position(read: Reader, coupling: Coupling) -> Any:
     """Where its shafts meet; with one shaft, that shaft's forward end, unless it joins the `propeller`."""
     number, pieces = read.together((coupling, "joint"), (read.line_of(coupling), "segments"))
@@ -168,13 +168,13 @@ def propeller_inertia(read: Reader, line: ShaftLine) -> Any:
     return 0.0 if line.propeller is NOT_FITTED else read.or_for_analysis(line, "propeller.inertia", none)
 
 
-@derived(ShaftLine, "bearing_count", NUMBER)
+@derived(ShaftLine, "bearing_count", NUMBER, ("Number of bearings", "Número de descansos"))
 def bearing_count(read: Reader, line: ShaftLine) -> int:
     """Not counting the gearbox's own."""
     return sum(role != "gearbox" for role in read.each(read(line, "bearings"), "role"))
 
 
-@derived(ShaftLine, "foremost_bearing", Bearing)
+@derived(ShaftLine, "foremost_bearing", Bearing, ("Foremost bearing", "Descanso de más a proa"))
 def foremost_bearing(read: Reader, line: ShaftLine) -> Any:
     """The nearest to the gearbox, not counting the gearbox's own."""
     bearings = read(line, "bearings")
@@ -184,7 +184,12 @@ def foremost_bearing(read: Reader, line: ShaftLine) -> Any:
     raise for_review(Message("{line} has no bearing outside its gearbox", line=read.label(line)))
 
 
-@derived(ShaftLine, "gearbox_flange_position", units.LENGTH)
+@derived(
+    ShaftLine,
+    "gearbox_flange_position",
+    units.LENGTH,
+    ("Position of the gearbox flange", "Posición de la brida de la reductora"),
+)
 def gearbox_flange_position(read: Reader, line: ShaftLine) -> Any:
     """The last coupling between the foremost bearing and the gearbox; with none, where the gearbox starts."""
     start, bearings, couplings, pieces = read.all(

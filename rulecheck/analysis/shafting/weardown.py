@@ -27,13 +27,13 @@ def _worn_to(read: Reader, bearing: Bearing, clearance: float) -> Any:
     return max(0.0, clearance - original)
 
 
-@derived(Bearing, "weardown", units.LENGTH)
+@derived(Bearing, "weardown", units.LENGTH, ("Weardown", "Caída"))
 def weardown(read: Reader, bearing: Bearing) -> Any:
     """`clearance` less `original_clearance`; without that key, all of the clearance, listed as assumed."""
     return _worn_to(read, bearing, read(bearing, "clearance"))
 
 
-@derived(Bearing, "permitted_weardown", units.LENGTH)
+@derived(Bearing, "permitted_weardown", units.LENGTH, ("Greatest permitted weardown", "Máxima caída admisible"))
 def permitted_weardown(read: Reader, bearing: Bearing) -> Any:
     """At its `clearance_limit`, or else at the least limit that the rulesets in use set on its clearance."""
     if bearing.clearance_limit:
@@ -73,13 +73,15 @@ def _reaction(read: Reader, bearing: Bearing, condition: str) -> float:
     return float(solved.reactions[numbers[id(bearing)]])
 
 
-@derived(Bearing, "worn_reaction", units.FORCE)
+@derived(Bearing, "worn_reaction", units.FORCE, ("Reaction as worn", "Reacción con el desgaste medido"))
 def worn_reaction(read: Reader, bearing: Bearing) -> float:
     """Cold, with each bearing that was read lowered by its `weardown`."""
     return _reaction(read, bearing, "worn_alignment")
 
 
-@derived(Bearing, "worn_out_reaction", units.FORCE)
+@derived(
+    Bearing, "worn_out_reaction", units.FORCE, ("Reaction at the greatest weardown", "Reacción con la máxima caída")
+)
 def worn_out_reaction(read: Reader, bearing: Bearing) -> float:
     """Cold, with the aft bearing lowered by its `permitted_weardown`."""
     return _reaction(read, bearing, "worn_out_alignment")

@@ -39,7 +39,7 @@ def _falls(read: Reader, davit: Davit) -> int:
     return int(read.stated(davit.rope, "falls") or 1) if isinstance(davit.rope, Rope) else 1
 
 
-@derived(Davit, "rope_pull", units.FORCE)
+@derived(Davit, "rope_pull", units.FORCE, ("Pull in the rope", "Tiro del cable"))
 def rope_pull(read: Reader, davit: Davit) -> Any:
     """The load's weight, shared by the rope's `falls` if they are given."""
     return GRAVITY * read(davit, "load") / _falls(read, davit)
@@ -90,7 +90,7 @@ def statics(read: Reader, davit: Davit) -> Statics:
         ) from None
 
 
-@derived(Member, "unbraced_length", units.LENGTH)
+@derived(Member, "unbraced_length", units.LENGTH, ("Unbraced length", "Longitud sin arriostrar"))
 def unbraced_length(read: Reader, member: Member) -> Any:
     """Its `length`, or that of its part of the arm if greater."""
     davit = _davit_of(read, member)
@@ -146,15 +146,24 @@ def _member_force(name: str) -> Callable[[Reader, Member], Any]:
     return force
 
 
+_LABELS = {
+    "compression": ("Compression", "Compresión"),
+    "tension": ("Tension", "Tracción"),
+    "shear": ("Shear force", "Fuerza cortante"),
+    "lateral_shear": ("Sideways shear force", "Fuerza cortante lateral"),
+    "moment": ("Bending moment", "Momento flector"),
+    "lateral_moment": ("Sideways bending moment", "Momento flector lateral"),
+    "torque": ("Torque", "Momento torsor"),
+}
 for _name, _kind in MEMBER_FORCES.items():
-    derived(Member, _name, _kind)(_member_force(_name))
+    derived(Member, _name, _kind, _LABELS[_name])(_member_force(_name))
 
 
 def _luffs(davit: Davit) -> bool:
     return davit.geometry is not None and davit.geometry.luffing != "none"
 
 
-@derived(Cylinder, "push", units.FORCE)
+@derived(Cylinder, "push", units.FORCE, ("Greatest push", "Mayor empuje"))
 def push(read: Reader, cylinder: Cylinder) -> Any:
     """Its `load`, or the greatest from the geometry if that is more."""
     davit = _davit_of(read, cylinder)
@@ -163,7 +172,7 @@ def push(read: Reader, cylinder: Cylinder) -> Any:
     return max(read.stated(cylinder, "load") or 0.0, float(read(davit, "statics").cylinder_force.max()))
 
 
-@derived(Cylinder, "pull", units.FORCE)
+@derived(Cylinder, "pull", units.FORCE, ("Greatest pull", "Mayor tiro"))
 def pull(read: Reader, cylinder: Cylinder) -> float:
     """The greatest from the geometry; none if only its `load` is given."""
     read(cylinder, "push")
@@ -220,7 +229,7 @@ def lug_force(read: Reader, lug: Lug) -> Any:
     return float((read(davit, "statics").pivot_force ** 2).sum(axis=1).max() ** 0.5)
 
 
-@derived(Lug, "side_moment", units.TORQUE)
+@derived(Lug, "side_moment", units.TORQUE, ("Sideways moment", "Momento lateral"))
 def side_moment(read: Reader, lug: Lug) -> float:
     """The greatest across the pivot that it `carries`, from trim and the rope's offset; none for any other lug."""
     if lug.carries != "pivot":

@@ -24,7 +24,7 @@ def weight(read: Reader, seat: Seat) -> Any:
     return GRAVITY * read(line, "machinery_mass")
 
 
-@derived(Plate, "bolt_strength", units.STRESS)
+@derived(Plate, "bolt_strength", units.STRESS, ("Bolts' tensile strength", "Resistencia a la tracción de los pernos"))
 def bolt_strength(read: Reader, plate: Plate) -> Any:
     """The tensile strength of its `bolt_material`. Left out, that may be anything from class 4.6 to 12.9."""
     if plate.bolt_material:
@@ -33,7 +33,7 @@ def bolt_strength(read: Reader, plate: Plate) -> Any:
     return read(read.facts.index.material(name), "tensile_strength")
 
 
-@derived(Seat, "horizontal_thrust", units.FORCE)
+@derived(Seat, "horizontal_thrust", units.FORCE, ("Thrust along the seat", "Empuje a lo largo del polín"))
 def horizontal_thrust(read: Reader, seat: Seat) -> Any:
     """The whole of it, which the bolts of the thrust feet share."""
     thrust, angle = read.together((read.line_of(seat), "thrust"), (seat, "thrust_angle"))
@@ -49,7 +49,7 @@ def vertical_shares(read: Reader, seat: Seat) -> tuple[float, float, float]:
     return total / feet, torque / arm / feet, thrust * math.sin(angle) / thrust_feet
 
 
-@derived(Seat, "foot_force", units.FORCE)
+@derived(Seat, "foot_force", units.FORCE, ("Greatest force on a foot", "Mayor fuerza en un apoyo"))
 def foot_force(read: Reader, seat: Seat) -> float:
     """The greatest vertical force on any foot, up or down, going ahead."""
     down, turning, lift = read(seat, "vertical_shares")

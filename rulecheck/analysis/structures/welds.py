@@ -125,7 +125,7 @@ def load_cases(read: Reader, weld: Weld) -> Any:
     return [read(weld, "force")]
 
 
-@derived(Weld, "line_force", units.LINE_LOAD)
+@derived(Weld, "line_force", units.LINE_LOAD, ("Greatest force per length", "Mayor fuerza por unidad de largo"))
 def line_force(read: Reader, weld: Weld) -> float:
     """The greatest force per length of weld, from direct load, bending and torsion."""
     lines, forces, at = read.all(weld, "segments", "load_cases", "at")
@@ -135,13 +135,13 @@ def line_force(read: Reader, weld: Weld) -> float:
     return max(peak or 0.0 for peak in peaks)
 
 
-@derived(Weld, "resultant", units.FORCE)
+@derived(Weld, "resultant", units.FORCE, ("Force on the weld", "Fuerza en la soldadura"))
 def resultant(read: Reader, weld: Weld) -> float:
     """The size of its force."""
     return max(math.hypot(*force) for force in read(weld, "load_cases"))
 
 
-@derived(Weld, "least_modulus", units.AREA)
+@derived(Weld, "least_modulus", units.AREA, ("Least section modulus", "Menor módulo resistente"))
 def least_modulus(read: Reader, weld: Weld) -> float:
     """The section modulus of its lines, about their worst axis."""
     modulus = weakest_modulus(read(weld, "segments"))
@@ -150,13 +150,13 @@ def least_modulus(read: Reader, weld: Weld) -> float:
     return modulus
 
 
-@derived(Weld, "offset", units.LENGTH)
+@derived(Weld, "offset", units.LENGTH, ("Arm of the force", "Brazo de la fuerza"))
 def offset(read: Reader, weld: Weld) -> float:
     """From its centroid to where its force acts."""
     return math.hypot(*read(weld, "at"))
 
 
-@derived(Weld, "may_be_tube_end", FLAG)
+@derived(Weld, "may_be_tube_end", FLAG, ("May join a tube's end", "Puede unir el extremo de un tubo"))
 def may_be_tube_end(read: Reader, weld: Weld) -> bool:
     """Whether it could join the end of a rectangular tube under axial force."""
     return weld.pattern not in ("tee", "circle") and any(force[2] for force in read(weld, "load_cases"))
@@ -167,19 +167,19 @@ def _run_lengths(read: Reader, weld: Weld) -> list[float]:
     return [sum(lengths)] if weld.pattern == "circle" else lengths
 
 
-@derived(Weld, "total_length", units.LENGTH)
+@derived(Weld, "total_length", units.LENGTH, ("Total length of weld", "Largo total de soldadura"))
 def total_length(read: Reader, weld: Weld) -> float:
     """Of all its lines."""
     return sum(_run_lengths(read, weld))
 
 
-@derived(Weld, "longest_line", units.LENGTH)
+@derived(Weld, "longest_line", units.LENGTH, ("Longest line of weld", "Cordón más largo"))
 def longest_line(read: Reader, weld: Weld) -> float:
     """A circle counts as one line."""
     return max(_run_lengths(read, weld))
 
 
-@derived(Weld, "shortest_line", units.LENGTH)
+@derived(Weld, "shortest_line", units.LENGTH, ("Shortest line of weld", "Cordón más corto"))
 def shortest_line(read: Reader, weld: Weld) -> float:
     """A circle counts as one line."""
     return min(_run_lengths(read, weld))
@@ -195,14 +195,14 @@ def _sines(read: Reader, weld: Weld) -> list[float]:
     return [math.sqrt(max(0.0, 1 - cosine**2)) for cosine in cosines]
 
 
-@derived(Weld, "is_evenly_strained", FLAG)
+@derived(Weld, "is_evenly_strained", FLAG, ("Evenly strained", "Cargada por igual"))
 def is_evenly_strained(read: Reader, weld: Weld) -> bool:
     """Whether the force passes through the centroid and meets every line at the same angle."""
     sines = _sines(read, weld)
     return not any(read(weld, "at")) and max(sines) - min(sines) < 1e-6
 
 
-@derived(Weld, "load_angle", units.ANGLE)
+@derived(Weld, "load_angle", units.ANGLE, ("Angle of the force", "Ángulo de la fuerza"))
 def load_angle(read: Reader, weld: Weld) -> float:
     """The least between the force and any line."""
     return math.asin(min(_sines(read, weld)))

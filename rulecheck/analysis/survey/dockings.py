@@ -139,7 +139,7 @@ def _is_one_stay(read: Reader, first: date, second: date, within: timedelta) -> 
     return second - first <= within or any(docking.includes(first) and docking.includes(second) for docking in history)
 
 
-@derived(Shaft, "previous_examination", DATE)
+@derived(Shaft, "previous_examination", DATE, ("Withdrawal before the last", "Desmontaje anterior al último"))
 def previous_examination(read: Reader, shaft: Shaft) -> Any:
     """The last withdrawal before the docking of the latest. With none on record, the latest, listed as assumed."""
     last = read(shaft, "last_withdrawn")
@@ -164,13 +164,17 @@ def _done_while_withdrawn(read: Reader, shaft: Shaft, done: str) -> bool:
     return False
 
 
-@derived(Shaft, "crack_tested_while_withdrawn", FLAG)
+@derived(
+    Shaft, "crack_tested_while_withdrawn", FLAG, ("Crack-tested while withdrawn", "Ensayo de grietas con el eje fuera")
+)
 def crack_tested_while_withdrawn(read: Reader, shaft: Shaft) -> bool:
     """Whether `crack-tested` is on record for its last withdrawal, and not before it."""
     return _done_while_withdrawn(read, shaft, "crack-tested")
 
 
-@derived(Shaft, "liner_tested_while_withdrawn", FLAG)
+@derived(
+    Shaft, "liner_tested_while_withdrawn", FLAG, ("Liner tested while withdrawn", "Prueba de camisa con el eje fuera")
+)
 def liner_tested_while_withdrawn(read: Reader, shaft: Shaft) -> bool:
     """Whether `liner-tested` is on record for its last withdrawal, and not before it."""
     return _done_while_withdrawn(read, shaft, "liner-tested")

@@ -62,7 +62,7 @@ def _is_answered(read: Reader, shafts: tuple[Shaft, ...], leak: Reading, docking
     )
 
 
-@derived(Shaft, "leaking", FLAG)
+@derived(Shaft, "leaking", FLAG, ("Leaking", "Con fuga"))
 def leaking(read: Reader, shaft: Shaft) -> Any:
     """Whether a leak stands unanswered, or any reading of the latest docking says so."""
     found: list[Leak] = read(shaft, "leaks")
@@ -80,14 +80,14 @@ def leaking(read: Reader, shaft: Shaft) -> Any:
     return any(read.each(readings, "leaking"))
 
 
-@derived(Shaft, "withdrawn_since_leak", FLAG)
+@derived(Shaft, "withdrawn_since_leak", FLAG, ("Withdrawn since the leak", "Desmontado desde la fuga"))
 def withdrawn_since_leak(read: Reader, shaft: Shaft) -> bool:
     """Whether it has leaked, and `withdrawn` is on record after every leak."""
     found: list[Leak] = read(shaft, "leaks")
     return bool(found) and all(leak.is_answered for leak in found)
 
 
-@derived(Shaft, "has_open_leak", FLAG)
+@derived(Shaft, "has_open_leak", FLAG, ("A leak stands", "Hay una fuga sin atender"))
 def has_open_leak(read: Reader, shaft: Shaft) -> bool:
     """Whether a leak is on record with no withdrawal since. Unlike `leaking`, it needs no reading."""
     return not all(leak.is_answered for leak in read(shaft, "leaks"))

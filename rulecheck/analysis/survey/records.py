@@ -10,6 +10,7 @@ from rulecheck.facts.catalogue import DATE, FLAG, INTERNAL, NUMBER, derived
 from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import MissingKey, UndecidedError, Unknown, for_review
 from rulecheck.reading.messages import Message
+from rulecheck.vessel.keys.meanings import Meaning
 from rulecheck.vessel.keys.part import NOT_FITTED, Part
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.bearings import Bearing
@@ -17,7 +18,7 @@ from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.shafts import OUTBOARD, Shaft
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.surveys import REPAIRS, Survey, Work, spot
+from rulecheck.vessel.survey.surveys import REPAIRS, WORK, Survey, Work, spot
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +139,8 @@ def cite(read: Reader, record: Record) -> Any:
 def _last(read: Reader, part: Part, done: str) -> Record:
     if history := dated_work(read, part, done):
         return history[-1][1]
-    key = MissingKey(f"surveys.work[{read.label(part)}].{done}", read.facts.vessel.locate("surveys"))
+    meaning = next(Meaning(entry.label, entry.meaning) for entry in WORK.entries if entry.word == done)
+    key = MissingKey(f"surveys.work[{read.label(part)}].{done}", read.facts.vessel.locate("surveys"), meaning=meaning)
     raise UndecidedError(Unknown((key,)))
 
 
@@ -157,7 +159,7 @@ def next_docking(read: Reader, vessel: Vessel) -> Any:
     return planned
 
 
-@derived(Vessel, "planned_docking", DATE)
+@derived(Vessel, "planned_docking", DATE, ("Docking planned", "Carena prevista"))
 def planned_docking(read: Reader, vessel: Vessel) -> Any:
     """`next_docking`, even once it has passed; not known if a docking is on record since, or just before."""
     planned = read.required(vessel, "next_docking")
@@ -166,13 +168,13 @@ def planned_docking(read: Reader, vessel: Vessel) -> Any:
     return planned
 
 
-@derived(Vessel, "line_count", NUMBER)
+@derived(Vessel, "line_count", NUMBER, ("Number of propellers", "Número de hélices"))
 def line_count(read: Reader, vessel: Vessel) -> int:
     """How many shaft lines the file lists, leaving out any with `propeller: none`."""
     return max(1, sum(line.propeller is not NOT_FITTED for line in read(vessel, "shaft_lines")))
 
 
-@derived(ShaftLine, "aft_bearing", Bearing)
+@derived(ShaftLine, "aft_bearing", Bearing, ("Aft bearing", "Descanso de popa"))
 def aft_bearing(read: Reader, line: ShaftLine) -> Bearing:
     """The first with that role."""
     bearings: list[Bearing] = read(line, "bearings")
@@ -182,21 +184,21 @@ def aft_bearing(read: Reader, line: ShaftLine) -> Bearing:
     raise for_review(Message("no bearing of {line} has role 'aft'", line=read.label(line)))
 
 
-@derived(Shaft, "last_withdrawn", DATE)
-@derived(Rudder, "last_withdrawn", DATE)
+@derived(Shaft, "last_withdrawn", DATE, ("Last withdrawn", "Último desmontaje"))
+@derived(Rudder, "last_withdrawn", DATE, ("Last withdrawn", "Último desmontaje"))
 def last_withdrawn(read: Reader, part: Shaft | Rudder) -> Any:
     """The latest `withdrawn` on record, or `renewed`."""
     history = withdrawals(read, part)
     return cite(read, history[-1][1] if history else _last(read, part, "withdrawn"))
 
 
-@derived(Shaft, "last_sleeve_examination", DATE)
+@derived(Shaft, "last_sleeve_examination", DATE, ("Sleeve last examined", "Último examen del recubrimiento"))
 def last_sleeve_examination(read: Reader, shaft: Shaft) -> Any:
     """The latest `sleeve-examined` on record."""
     return cite(read, _last(read, shaft, "sleeve-examined"))
 
 
-@derived(Shaft, "has_sleeve", FLAG)
+@derived(Shaft, "has_sleeve", FLAG, ("Has a sleeve", "Tiene recubrimiento"))
 def has_sleeve(read: Reader, shaft: Shaft) -> Any:
     """Whether it is `coated`, has had a sleeve examined, or says `sleeve`."""
     if shaft.protection == "coated" and read(shaft, "protection"):
@@ -206,7 +208,7 @@ def has_sleeve(read: Reader, shaft: Shaft) -> Any:
     return read(shaft, "may_be_sleeved")
 
 
-@derived(Shaft, "last_oil_analysis", DATE)
+@derived(Shaft, "last_oil_analysis", DATE, ("Last oil analysis", "Último análisis del aceite"))
 def last_oil_analysis(read: Reader, shaft: Shaft) -> Any:
     """The latest `oil-analysed` on record."""
     return cite(read, _last(read, shaft, "oil-analysed"))

@@ -52,38 +52,40 @@ def surveys_on_record(read: Reader, shaft: Shaft) -> Dated:
     ]
 
 
-@derived(Shaft, "last_survey", DATE)
+@derived(Shaft, "last_survey", DATE, ("Last shaft survey", "Última inspección del eje"))
 def last_survey(read: Reader, shaft: Shaft) -> Any:
     """Its latest withdrawal. In a closed system also a crack test with an oil analysis; or, with no key, `surveyed`."""
     history = read(shaft, "surveys_on_record")
     return _nth_latest(read, history, 0) if history else read(shaft, "last_withdrawn")
 
 
-@derived(Shaft, "previous_survey", DATE)
+@derived(Shaft, "previous_survey", DATE, ("Survey before the last", "Inspección anterior a la última"))
 def previous_survey(read: Reader, shaft: Shaft) -> Any:
     """The one before `last_survey`."""
     return _nth_latest(read, read(shaft, "surveys_on_record"), 1)
 
 
-@derived(Shaft, "earlier_survey", DATE)
+@derived(Shaft, "earlier_survey", DATE, ("Survey before that", "Inspección anterior a esa"))
 def earlier_survey(read: Reader, shaft: Shaft) -> Any:
     """The one before `previous_survey`."""
     return _nth_latest(read, read(shaft, "surveys_on_record"), 2)
 
 
-@derived(Shaft, "last_cone_examination", DATE)
+@derived(Shaft, "last_cone_examination", DATE, ("Cone last examined", "Último examen del cono"))
 def last_cone_examination(read: Reader, shaft: Shaft) -> Any:
     """The latest `crack-tested` or `withdrawn` on record."""
     return _nth_latest(read, dated_work(read, shaft, "crack-tested") + withdrawals(read, shaft), 0)
 
 
-@derived(Shaft, "last_crack_test", DATE)
+@derived(Shaft, "last_crack_test", DATE, ("Last crack test", "Último ensayo de grietas"))
 def last_crack_test(read: Reader, shaft: Shaft) -> Any:
     """The latest `crack-tested` on record."""
     return _nth_latest(read, dated_work(read, shaft, "crack-tested"), 0)
 
 
-@derived(Shaft, "previous_oil_analysis", DATE)
+@derived(
+    Shaft, "previous_oil_analysis", DATE, ("Oil analysis before the last", "Análisis del aceite anterior al último")
+)
 def previous_oil_analysis(read: Reader, shaft: Shaft) -> Any:
     """The latest over 30 days before `last_oil_analysis`."""
     return _nth_latest(read, dated_work(read, shaft, "oil-analysed"), 1)
@@ -98,7 +100,7 @@ def _was_monitored(read: Reader, shaft: Shaft, docking: Docking) -> bool:
     )
 
 
-@derived(Shaft, "last_monitored", DATE)
+@derived(Shaft, "last_monitored", DATE, ("Clearance and seals last read", "Última lectura de huelgo y sellos"))
 def last_monitored(read: Reader, shaft: Shaft) -> Any:
     """The latest docking in which the aft bearing's clearance and the seals were both read."""
     for docking in reversed(read(read.facts.vessel, "dockings")):
@@ -107,7 +109,7 @@ def last_monitored(read: Reader, shaft: Shaft) -> Any:
     raise for_review(_NONE_ON_RECORD)
 
 
-@derived(Shaft, "monitored_at_every_docking", FLAG)
+@derived(Shaft, "monitored_at_every_docking", FLAG, ("Read at every docking", "Leído en cada carena"))
 def monitored_at_every_docking(read: Reader, shaft: Shaft) -> bool:
     """Whether both were read in each docking since it was last withdrawn, and no leak stands."""
     drawn = max((day for day, _ in withdrawals(read, shaft)), default=date.min)

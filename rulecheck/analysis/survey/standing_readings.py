@@ -14,6 +14,7 @@ from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import MissingKey, UndecidedError, Unknown
 from rulecheck.reading.dates import add_years
 from rulecheck.reading.messages import Message
+from rulecheck.vessel.keys.meanings import meanings_of
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.shafts import Shaft
@@ -37,7 +38,12 @@ Measure = Callable[[Reader, Stage], Measured]
 
 def not_read(read: Reader, part: Part, measure: str) -> UndecidedError:
     label = read.label(part)
-    key = MissingKey(f"surveys.readings[{label}].{measure}", read.facts.vessel.locate("surveys"), (label, measure))
+    key = MissingKey(
+        f"surveys.readings[{label}].{measure}",
+        read.facts.vessel.locate("surveys"),
+        (label, measure),
+        meaning=meanings_of(Reading)[measure],
+    )
     return UndecidedError(Unknown((key,)))
 
 

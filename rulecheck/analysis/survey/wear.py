@@ -79,8 +79,8 @@ def _largest_clearance(read: Reader, *stages: Stage) -> Any:
     return widest.value
 
 
-@derived(Bush, "clearance", units.LENGTH)
-@derived(Rudder, "heel_clearance", units.LENGTH)
+@derived(Bush, "clearance", units.LENGTH, ("Greatest clearance", "Mayor huelgo"))
+@derived(Rudder, "heel_clearance", units.LENGTH, ("Clearance to the shoe", "Huelgo a la zapata"))
 def clearance(read: Reader, part: Bush | Rudder) -> Any:
     """The largest in the latest docking; as left where it was read again, or else as found."""
     return worst_standing(read, part, _CLEARANCE_KEYS, _widest, max)
@@ -96,7 +96,7 @@ def _tightest(read: Reader, stage: Stage) -> Measured:
     return min(across, key=lambda measured: measured.value) if across else _widest(read, stage)
 
 
-@derived(Bush, "least_clearance", units.LENGTH)
+@derived(Bush, "least_clearance", units.LENGTH, ("Least clearance", "Menor huelgo"))
 def least_clearance(read: Reader, bearing: Bush) -> Any:
     """The smallest on the diameter, in the latest docking. Wear answers an older one."""
     current, older = stages_of(read, bearing, _CLEARANCE_KEYS)
@@ -110,7 +110,7 @@ def least_clearance(read: Reader, bearing: Bush) -> Any:
     return tightest.value
 
 
-@derived(Bush, "clearance_as_found", units.LENGTH)
+@derived(Bush, "clearance_as_found", units.LENGTH, ("Clearance as found", "Huelgo encontrado"))
 def clearance_as_found(read: Reader, bearing: Bush) -> Any:
     """The largest on docking, for a bearing that was then renewed or read again."""
     history: list[Docking] = read(read.facts.vessel, "dockings")
@@ -121,7 +121,7 @@ def clearance_as_found(read: Reader, bearing: Bush) -> Any:
     raise for_review(Message("it was not repaired in the latest docking"))
 
 
-@derived(Bush, "smallest_journal", units.LENGTH)
+@derived(Bush, "smallest_journal", units.LENGTH, ("Smallest journal", "Menor diámetro del puño"))
 def smallest_journal(read: Reader, bearing: Bush) -> Any:
     """The smallest when it was last measured, or else `journal_diameter`."""
     for age, docking in enumerate(reversed(read(read.facts.vessel, "dockings"))):
@@ -134,7 +134,7 @@ def smallest_journal(read: Reader, bearing: Bush) -> Any:
     return read(bearing, "journal_diameter")
 
 
-@derived(Bush, "ovality", units.LENGTH)
+@derived(Bush, "ovality", units.LENGTH, ("Ovality", "Ovalización"))
 def ovality(read: Reader, bearing: Bush) -> float:
     """The largest: as read, or between the bores at one station."""
     stages, _ = stages_of(read, bearing, (*_CLEARANCE_KEYS, "ovality"))
@@ -152,20 +152,20 @@ def ovality(read: Reader, bearing: Bush) -> float:
     return max(found)
 
 
-@derived(Bush, "least_groove_depth", units.LENGTH)
+@derived(Bush, "least_groove_depth", units.LENGTH, ("Least groove depth", "Menor profundidad de ranura"))
 def least_groove_depth(read: Reader, bearing: Bush) -> Any:
     """In the latest docking."""
     return _extreme(read, bearing, "groove_depth", min)
 
 
-@derived(Bush, "groove_wear", units.LENGTH)
+@derived(Bush, "groove_wear", units.LENGTH, ("Groove depth lost", "Profundidad de ranura perdida"))
 def groove_wear(read: Reader, bearing: Bush) -> Any:
     """The depth that its grooves have lost, by which its clearance has grown at least."""
     original, least = read.all(bearing, "groove_depth", "least_groove_depth")
     return original - least
 
 
-@derived(Shaft, "least_liner_thickness", units.LENGTH)
+@derived(Shaft, "least_liner_thickness", units.LENGTH, ("Least liner thickness", "Menor espesor de la camisa"))
 def least_liner_thickness(read: Reader, shaft: Shaft) -> Any:
     """In the latest docking. What a journal leaves over the shaft counts if it fails."""
     if left := liner_left_by_journals(read, shaft):
@@ -185,19 +185,19 @@ def liner_reading(read: Reader, shaft: Shaft) -> Any:
     return _extreme(read, shaft, "liner_thickness", min)
 
 
-@derived(Shaft, "least_cone_contact", units.SHARE)
+@derived(Shaft, "least_cone_contact", units.SHARE, ("Least cone contact", "Menor contacto del cono"))
 def least_cone_contact(read: Reader, shaft: Shaft) -> Any:
     """In the latest docking."""
     return _extreme(read, shaft, "cone_contact", min)
 
 
-@derived(Coupling, "greatest_face_gap", units.LENGTH)
+@derived(Coupling, "greatest_face_gap", units.LENGTH, ("Greatest face gap", "Mayor abertura de caras"))
 def greatest_face_gap(read: Reader, coupling: Coupling) -> Any:
     """In the latest docking."""
     return _extreme(read, coupling, "face_gap", max)
 
 
-@derived(Coupling, "greatest_runout", units.LENGTH)
+@derived(Coupling, "greatest_runout", units.LENGTH, ("Greatest run-out", "Mayor excentricidad"))
 def greatest_runout(read: Reader, coupling: Coupling) -> Any:
     """In the latest docking."""
     return _extreme(read, coupling, "runout", max)
@@ -240,13 +240,13 @@ def _has_fallen(before: float, after: float) -> bool:
     return after < before * (1 - _FALL_THAT_MEANS_REPAIR)
 
 
-@derived(Bush, "last_read", DATE)
+@derived(Bush, "last_read", DATE, ("Last read", "Última lectura"))
 def last_read(read: Reader, bearing: Bush) -> Any:
     """The date of `clearance`."""
     return read(bearing, "wear_history")[-1].day or read.each(read.facts.vessel.surveys or (), "date")[0]
 
 
-@derived(Bush, "wear_rate", units.WEAR_RATE)
+@derived(Bush, "wear_rate", units.WEAR_RATE, ("Wear rate", "Ritmo de desgaste"))
 def wear_rate(read: Reader, bearing: Bush) -> float:
     """Since it was last renewed: the least-squares slope, or that of the last interval if steeper."""
     points = read(bearing, "wear_history")

@@ -53,14 +53,19 @@ def axial_frequencies(read: Reader, line: ShaftLine) -> list[float]:
     return [math.sqrt(square) / (2 * math.pi) for square in (product / higher, higher)]
 
 
-@derived(ShaftLine, "axial_criticals", list_of(Critical))
+@derived(ShaftLine, "axial_criticals", list_of(Critical), ("Axial criticals", "Críticas axiales"))
 def axial_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
     """At blade rate."""
     modes, ratio, blades, rated = read.all(line, "axial_frequencies", "ratio", "propeller.blades", "engine.speed")
     return near_running(criticals(modes, [("blade", blades / ratio)]), rated)
 
 
-@derived(ShaftLine, "axial_criticals_passed", TEXT)
+@derived(
+    ShaftLine,
+    "axial_criticals_passed",
+    TEXT,
+    ("Axial criticals in the running range", "Críticas axiales en el rango de marcha"),
+)
 def axial_criticals_passed(read: Reader, line: ShaftLine) -> str:
     """The engine speeds of those in the running range, written out."""
     return in_running_range(read, line, "axial_criticals")

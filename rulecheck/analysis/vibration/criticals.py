@@ -14,19 +14,22 @@ from rulecheck.vessel.shafting.lines import ShaftLine
 
 @dataclass(frozen=True, slots=True)
 class Mode(Computed):
-    frequency: Annotated[float, units.FREQUENCY, "Natural frequency."]
+    frequency: Annotated[float, units.FREQUENCY, ("Natural frequency", "Frecuencia natural"), "Natural frequency."]
 
 
 @dataclass(frozen=True, slots=True)
 class Critical(Computed):
-    speed: Annotated[float, units.ROTATION, "Of the engine, at resonance."]
-    frequency: Annotated[float, units.FREQUENCY, "Of the mode."]
-    mode: Annotated[int, NUMBER, "Counted from 1."]
-    order: Annotated[float, NUMBER, "Cycles in one revolution of the engine."]
-    excitation: Annotated[str, one_of("engine", "shaft", "blade"), "What excites it."]
-    whirl: Annotated[str, one_of("forward", "backward", "none"), "Whether a lateral mode turns with the shaft."] = (
-        "none"
-    )
+    speed: Annotated[float, units.ROTATION, ("Critical speed", "Velocidad crítica"), "Of the engine, at resonance."]
+    frequency: Annotated[float, units.FREQUENCY, ("Natural frequency", "Frecuencia natural"), "Of the mode."]
+    mode: Annotated[int, NUMBER, ("Mode", "Modo"), "Counted from 1."]
+    order: Annotated[float, NUMBER, ("Order", "Orden"), "Cycles in one revolution of the engine."]
+    excitation: Annotated[str, one_of("engine", "shaft", "blade"), ("Excited by", "Excitada por"), "What excites it."]
+    whirl: Annotated[
+        str,
+        one_of("forward", "backward", "none"),
+        ("Sense of whirl", "Sentido de la precesión"),
+        "Whether a lateral mode turns with the shaft.",
+    ] = "none"
 
 
 def criticals(frequencies: Sequence[float], orders: Iterable[tuple[str, float]]) -> tuple[Critical, ...]:

@@ -89,7 +89,7 @@ def whirl_criticals(read: Reader, line: ShaftLine) -> list[Critical]:
     return sorted(found, key=lambda critical: critical.speed)
 
 
-@derived(ShaftLine, "rayleigh_frequency", units.FREQUENCY)
+@derived(ShaftLine, "rayleigh_frequency", units.FREQUENCY, ("Rayleigh's frequency", "Frecuencia de Rayleigh"))
 def rayleigh_frequency(read: Reader, line: ShaftLine) -> float:
     """An upper bound on the first lateral mode of the overhang and first span alone, as a uniform shaft."""
     layout, propeller = read.all(line, "layout", "wet_propeller")
@@ -104,20 +104,25 @@ def rayleigh_frequency(read: Reader, line: ShaftLine) -> float:
     return math.sqrt(shaft.rigidity * turn / (of_propeller + shaft.mass_per_length * of_shaft)) / (2 * math.pi)
 
 
-@derived(ShaftLine, "blade_rate", units.FREQUENCY)
+@derived(ShaftLine, "blade_rate", units.FREQUENCY, ("Blade rate", "Frecuencia de paso de pala"))
 def blade_rate(read: Reader, line: ShaftLine) -> Any:
     """At rated speed."""
     speed, blades = read.all(line, "speed", "propeller.blades")
     return speed * blades
 
 
-@derived(ShaftLine, "lateral_criticals", list_of(Critical))
+@derived(ShaftLine, "lateral_criticals", list_of(Critical), ("Whirling speeds", "Críticas laterales"))
 def lateral_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
     """Of forward and backward whirl, at shaft rate and blade rate."""
     return near_running(*read.all(line, "whirl_criticals", "engine.speed"))
 
 
-@derived(ShaftLine, "lateral_criticals_passed", TEXT)
+@derived(
+    ShaftLine,
+    "lateral_criticals_passed",
+    TEXT,
+    ("Whirling speeds in the running range", "Críticas laterales en el rango de marcha"),
+)
 def lateral_criticals_passed(read: Reader, line: ShaftLine) -> str:
     """The engine speeds of those in the running range, written out."""
     return in_running_range(read, line, "lateral_criticals")
@@ -125,12 +130,23 @@ def lateral_criticals_passed(read: Reader, line: ShaftLine) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Span(Computed):
-    length: Annotated[float, units.LENGTH, "Between two neighbouring bearings."]
-    diameter: Annotated[float, units.LENGTH, "The least within it."]
-    modulus: Annotated[float, units.STRESS, "Of the shaft at mid-span."]
-    second_moment: Annotated[float, units.SECOND_MOMENT, "Of the equivalent uniform shaft."]
-    weight: Annotated[float, units.LINE_LOAD, "Of the equivalent uniform shaft."]
-    frequency: Annotated[float, units.FREQUENCY, "Of the span alone, simply supported."]
+    length: Annotated[float, units.LENGTH, ("Span length", "Largo del vano"), "Between two neighbouring bearings."]
+    diameter: Annotated[
+        float, units.LENGTH, ("Least diameter in the span", "Menor diámetro del vano"), "The least within it."
+    ]
+    modulus: Annotated[float, units.STRESS, ("Elastic modulus", "Módulo de elasticidad"), "Of the shaft at mid-span."]
+    second_moment: Annotated[
+        float,
+        units.SECOND_MOMENT,
+        ("Second moment of area", "Momento de inercia de la sección"),
+        "Of the equivalent uniform shaft.",
+    ]
+    weight: Annotated[
+        float, units.LINE_LOAD, ("Weight per length", "Peso por unidad de largo"), "Of the equivalent uniform shaft."
+    ]
+    frequency: Annotated[
+        float, units.FREQUENCY, ("Frequency of the span", "Frecuencia del vano"), "Of the span alone, simply supported."
+    ]
 
 
 def _span(beam: Beam, start: float, end: float) -> Span:
@@ -156,7 +172,7 @@ def _span(beam: Beam, start: float, end: float) -> Span:
     )
 
 
-@derived(ShaftLine, "spans", list_of(Span))
+@derived(ShaftLine, "spans", list_of(Span), ("Spans", "Vanos"))
 def spans(read: Reader, line: ShaftLine) -> tuple[Span, ...]:
     """Aft to forward, each named after its two bearings."""
     layout = read(line, "layout")
@@ -173,7 +189,7 @@ class Whirl(Computed):
     span: Span | None
 
 
-@derived(ShaftLine, "whirls", list_of(Whirl))
+@derived(ShaftLine, "whirls", list_of(Whirl), ("Spans and the whole line", "Los vanos y la línea completa"))
 def whirls(read: Reader, line: ShaftLine) -> tuple[Whirl, ...]:
     """What can vibrate laterally: each span by itself, then the whole line."""
     found = tuple(Whirl(line, span) for span in (*read(line, "spans"), None))
@@ -182,7 +198,7 @@ def whirls(read: Reader, line: ShaftLine) -> tuple[Whirl, ...]:
     return found
 
 
-@derived(Whirl, "modes", list_of(Mode))
+@derived(Whirl, "modes", list_of(Mode), ("Lateral modes", "Modos laterales"))
 def whirl_modes(read: Reader, whirl: Whirl) -> tuple[Mode, ...]:
     """A span's one frequency, or those at which blade rate whirls the line, forward and backward."""
     if whirl.span:

@@ -28,19 +28,27 @@ _NAMES_A_GEAR = re.compile(r"gear(?!.*(timing|train))|reduct|caja|pinion|piñón
 
 @dataclass(frozen=True, slots=True)
 class StressPoint(Computed):
-    speed: Annotated[float, units.ROTATION, "Of the engine."]
-    stress: Annotated[float, units.STRESS, "Amplitude of the vibratory shear stress."]
-    is_peak: Annotated[bool, FLAG, "A resonance. Every stress from a report counts as one."]
+    speed: Annotated[float, units.ROTATION, ("Engine speed", "Velocidad del motor"), "Of the engine."]
+    stress: Annotated[
+        float, units.STRESS, ("Vibratory stress", "Tensión vibratoria"), "Amplitude of the vibratory shear stress."
+    ]
+    is_peak: Annotated[
+        bool, FLAG, ("A resonance", "Es una resonancia"), "A resonance. Every stress from a report counts as one."
+    ]
     line: ShaftLine
 
 
 @dataclass(frozen=True, slots=True)
 class TorquePoint(Computed):
-    speed: Annotated[float, units.ROTATION, "Of the engine."]
-    torque: Annotated[float, units.TORQUE, "Amplitude of the vibratory torque."]
-    mean_torque: Annotated[float, units.TORQUE, "At this speed, by the propeller's square law."]
-    rated_torque: Annotated[float, units.TORQUE, "The mean torque at rated speed."]
-    is_peak: Annotated[bool, FLAG, "A resonance."]
+    speed: Annotated[float, units.ROTATION, ("Engine speed", "Velocidad del motor"), "Of the engine."]
+    torque: Annotated[float, units.TORQUE, ("Vibratory torque", "Par vibratorio"), "Amplitude of the vibratory torque."]
+    mean_torque: Annotated[
+        float, units.TORQUE, ("Mean torque", "Par medio"), "At this speed, by the propeller's square law."
+    ]
+    rated_torque: Annotated[
+        float, units.TORQUE, ("Rated mean torque", "Par medio nominal"), "The mean torque at rated speed."
+    ]
+    is_peak: Annotated[bool, FLAG, ("A resonance", "Es una resonancia"), "A resonance."]
     line: ShaftLine
 
 
@@ -73,7 +81,7 @@ def _computed(read: Reader, shaft: Shaft, name: str) -> list[StressPoint]:
     return [StressPoint(*values, line) for values in _with_peaks(response.speeds, stresses)]
 
 
-@derived(Shaft, "stress_points", list_of(StressPoint))
+@derived(Shaft, "stress_points", list_of(StressPoint), ("Vibratory stresses", "Tensiones vibratorias"))
 def stress_points(read: Reader, shaft: Shaft) -> tuple[StressPoint, ...]:
     """The forced response from minimum speed to 120 % of rated, and the stresses of a report."""
     line = read.line_of(shaft)
@@ -117,7 +125,9 @@ def _flanks(read: Reader, line: ShaftLine, own: list[ReportedStress]) -> Iterato
     )
 
 
-@derived(Shaft, "misfiring_points", list_of(StressPoint))
+@derived(
+    Shaft, "misfiring_points", list_of(StressPoint), ("Stresses when misfiring", "Tensiones con fallo de encendido")
+)
 def misfiring_points(read: Reader, shaft: Shaft) -> tuple[StressPoint, ...]:
     """As `stress_points`, with whichever one cylinder is worst not firing."""
     points = _computed(read, shaft, "misfiring_response")
@@ -151,7 +161,7 @@ def coupling_springs(read: Reader, coupling: Coupling) -> list[int]:
     return [number for number, engines in read(line, "meshes") if engines == 1]
 
 
-@derived(Coupling, "torque_points", list_of(TorquePoint))
+@derived(Coupling, "torque_points", list_of(TorquePoint), ("Torques in the coupling", "Pares en el acoplamiento"))
 def coupling_points(read: Reader, coupling: Coupling) -> tuple[TorquePoint, ...]:
     """Its vibratory torque at each speed."""
     line = read.line_of(coupling)
@@ -191,7 +201,7 @@ def meshes(read: Reader, line: ShaftLine) -> list[tuple[int, int]]:
     return [(number, driving(number)) for number in found]
 
 
-@derived(ShaftLine, "gear_points", list_of(TorquePoint))
+@derived(ShaftLine, "gear_points", list_of(TorquePoint), ("Torques in the gear", "Pares en el engranaje"))
 def gear_points(read: Reader, line: ShaftLine) -> tuple[TorquePoint, ...]:
     """The vibratory torque in the gear at each speed, as one engine's share at its input. None with no gearbox."""
     if read.stated(line, "gearbox") is NOT_FITTED:
@@ -209,14 +219,14 @@ def _range_around(read: Reader, point: StressPoint | TorquePoint) -> BarredRange
     return None
 
 
-@derived(StressPoint, "is_barred", FLAG)
-@derived(TorquePoint, "is_barred", FLAG)
+@derived(StressPoint, "is_barred", FLAG, ("In a barred range", "En una zona prohibida"))
+@derived(TorquePoint, "is_barred", FLAG, ("In a barred range", "En una zona prohibida"))
 def is_barred(read: Reader, point: StressPoint | TorquePoint) -> bool:
     """Whether one of the line's `barred_ranges` holds it."""
     return _range_around(read, point) is not None
 
 
-@derived(StressPoint, "barred_range", BarredRange)
+@derived(StressPoint, "barred_range", BarredRange, ("Its barred range", "Su zona prohibida"))
 def barred_range(read: Reader, point: StressPoint) -> BarredRange:
     """The one that holds it."""
     if barred := _range_around(read, point):

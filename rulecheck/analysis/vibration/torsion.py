@@ -68,7 +68,7 @@ def _criticals_of(read: Reader, line: ShaftLine, orders: Sequence[tuple[str, flo
     return sorted([*dry, *moved], key=lambda critical: critical.speed)
 
 
-@derived(ShaftLine, "torsional_criticals", list_of(Critical))
+@derived(ShaftLine, "torsional_criticals", list_of(Critical), ("Torsional criticals", "Críticas torsionales"))
 def torsional_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
     """Of the major orders: blade rate, and multiples of the firing order up to order 12."""
     _, orders, rated = read.all(line, "chain", "major_orders", "engine.speed")
@@ -152,13 +152,17 @@ def criticals_within(read: Reader, barred: BarredRange) -> list[float]:
     raise for_review(Message("no major critical speed is known to lie in this barred range"))
 
 
-@derived(BarredRange, "lowest_critical", units.ROTATION)
+@derived(
+    BarredRange, "lowest_critical", units.ROTATION, ("Lowest critical in the range", "Crítica más baja de la zona")
+)
 def lowest_critical(read: Reader, barred: BarredRange) -> Any:
     """Of the major and reported criticals inside it."""
     return min(read(barred, "criticals"))
 
 
-@derived(BarredRange, "highest_critical", units.ROTATION)
+@derived(
+    BarredRange, "highest_critical", units.ROTATION, ("Highest critical in the range", "Crítica más alta de la zona")
+)
 def highest_critical(read: Reader, barred: BarredRange) -> Any:
     """Of the major and reported criticals inside it."""
     return max(read(barred, "criticals"))
@@ -173,13 +177,23 @@ def _nearest_reported(read: Reader, line: ShaftLine, *, above: bool) -> object:
     return min(side, key=lambda pair: pair[0])[1] if side else NOT_FITTED
 
 
-@derived(ShaftLine, "reported_below_rated", ReportedStress)
+@derived(
+    ShaftLine,
+    "reported_below_rated",
+    ReportedStress,
+    ("Resonance under rated speed", "Resonancia bajo la velocidad nominal"),
+)
 def reported_below_rated(read: Reader, line: ShaftLine) -> object:
     """The fastest of `torsion.stresses` up to rated speed; not fitted if there is none."""
     return _nearest_reported(read, line, above=False)
 
 
-@derived(ShaftLine, "reported_above_rated", ReportedStress)
+@derived(
+    ShaftLine,
+    "reported_above_rated",
+    ReportedStress,
+    ("Resonance over rated speed", "Resonancia sobre la velocidad nominal"),
+)
 def reported_above_rated(read: Reader, line: ShaftLine) -> object:
     """The slowest of `torsion.stresses` above rated speed; not fitted if there is none."""
     return _nearest_reported(read, line, above=True)

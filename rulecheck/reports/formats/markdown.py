@@ -59,7 +59,11 @@ def _section(checked: Checked, style: Style) -> str:
     ]
     if urgent := [_row(*entry) for entry in entries if needs_attention(entry[1])]:
         blocks.append(table(headings, urgent))
-    wanted = [f"{', '.join(group.keys)}: {', '.join(group.rules)}" for group in wording.keys_to_add(result.findings)]
+    wanted = [
+        f"{keys}{f' ({meaning})' if meaning else ''}: {', '.join(group.rules)}"
+        for group in wording.keys_to_add(result.findings)
+        for keys, meaning in group.explained
+    ]
     blocks += _bullets(Message("Missing: keys to add"), wanted)
     blocks += _bullets(Message("Problems in the input"), result.problems)
     blocks += _bullets(

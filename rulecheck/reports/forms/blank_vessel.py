@@ -10,6 +10,7 @@ from rulecheck.engine.needs.needed_keys import MATERIAL, SHAFT, Outline, Templat
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.keys import fields
 from rulecheck.vessel.keys.choices import Choice
+from rulecheck.vessel.keys.meanings import meanings_of
 from rulecheck.vessel.keys.part import Block, Blocks, NamedPart, fields_of
 from rulecheck.vessel.model import FORMAT
 
@@ -57,12 +58,17 @@ def _block(outline: Outline, ids: Counter[str]) -> Iterator[str]:
             continue
         child = outline.keys[name]
         can_be_absent = isinstance(spec, Blocks) or (isinstance(spec, Block) and spec.optional)
+        yield f"# {meanings_of(outline.model)[name]}"
+        if isinstance(spec, Choice):
+            yield from (f"#   {entry.word}: {entry.meaning}" for entry in spec.entries)
         hints = [_hint(spec) if child is None else Message("or none") if can_be_absent else None]
         if others := outline.alternatives.get(name):
             hints.append(Message("in place of {keys}", keys=", ".join(others)))
         yield _commented(f"{name}:", "; ".join(str(hint) for hint in hints if hint))
-        for number, line in enumerate(_block(child, ids) if child else ()):
-            yield ("  " if isinstance(spec, Block) else "    " if number else "  - ") + line
+        lines = list(_block(child, ids)) if child else []
+        first = next((number for number, line in enumerate(lines) if not line.startswith("#")), 0)
+        for number, line in enumerate(lines):
+            yield ("  " if isinstance(spec, Block) else "  - " if number == first else "    ") + line
 
 
 def _hint(spec: fields.Field) -> object:

@@ -209,7 +209,8 @@ def write_keys_to_add(screen: Screen, result: Result) -> None:
     if wanted := wording.keys_to_add(result.findings):
         screen.heading((Message("Missing: keys to add"), "bold yellow"))
     for group in wanted:
-        screen.packed(group.keys, ", ", indent=2)
+        for keys, meaning in group.explained:
+            screen.line((keys, "bold"), f"  {meaning or ''}", lead="  - ")
         screen.packed([(rule, "dim") for rule in group.rules], ", ", indent=6, lead=(f"{Message('unlocks')} ", "dim"))
 
 

@@ -10,6 +10,7 @@ from rulecheck.reports.terminal.screen import Screen, styled
 from rulecheck.reports.wording import STATUS_WORDS, edition_of
 from rulecheck.rules.language.definitions import Case, Cases, Curve, Definition, Formula, Given, Referral
 from rulecheck.rules.language.formulas import format_number, format_value, formula
+from rulecheck.rules.language.frames import Binding
 from rulecheck.rules.model import Example, Rule, Ruleset
 
 
@@ -96,15 +97,23 @@ def formula_lines(rule: Rule) -> Iterator[Line]:
         if not isinstance(definition, Given):
             unit = rule.program.units.get(name)
             yield from _definition(f"{name} [{unit.symbol}] = " if unit else f"{name} = ", definition, 0, rule)
+            if definition.meaning:
+                yield 2, "", f"({definition.meaning})"
 
 
 def input_lines(rule: Rule) -> Iterator[Line]:
-    for binding in rule.program.bindings.values():
-        unit = f" [{binding.unit.symbol}]" if binding.unit else ""
-        if binding.name in rule.program.definitions:
-            yield 0, f"{binding.name}{unit}: ", binding.path
-    for path in dict.fromkeys(b.path for b in rule.program.bindings.values() if b.name not in rule.program.definitions):
-        yield 0, "", path
+    def explained(binding: Binding) -> str:
+        return f"{binding.path} ({binding.meaning})" if binding.meaning else binding.path
+
+    bindings, named = rule.program.bindings.values(), rule.program.definitions
+    for binding in (binding for binding in bindings if binding.name in named):
+        yield (
+            0,
+            f"{binding.name} [{binding.unit.symbol}]: " if binding.unit else f"{binding.name}: ",
+            explained(binding),
+        )
+    for text in dict.fromkeys(explained(binding) for binding in bindings if binding.name not in named):
+        yield 0, "", text
     for name, node in rule.draft.aliases.items():
         yield 0, "", str(Message("{name} stands for {path}", name=name, path=node.text))
 

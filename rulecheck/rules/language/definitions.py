@@ -32,6 +32,8 @@ class Definition:
     location: Location
     unit: Unit | None = None
     provenance: Provenance | None = None
+    meaning: Translated | None = None
+    """From its file's `symbols`."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

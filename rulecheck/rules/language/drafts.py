@@ -87,6 +87,8 @@ class Parser:
     def __init__(self, ruleset: str, problems: list[Problem]) -> None:
         self.ruleset = ruleset
         self.problems = problems
+        self.symbols: dict[str, Entries] = {}
+        """Each file's glossary."""
 
     def draft(self, block: Entries) -> Draft:
         entries = block.entries
@@ -130,7 +132,9 @@ class Parser:
                 elif name in draft.names:
                     self._refuse(names.locate(written), Message("{name} is defined twice", name=quoted(name)))
                 else:
-                    draft.names[name] = read(node)
+                    glossary = self.symbols.get(node.location.file)
+                    meaning = translated(glossary.entries.get(written)) if glossary else None
+                    draft.names[name] = replace(read(node), meaning=meaning) if meaning else read(node)
 
     def _refuse(self, location: Location, cause: Message, mend: Message | None = None) -> None:
         self.problems.append(Problem(location, "", cause, mend))

@@ -11,6 +11,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location
 from rulecheck.reading.units import Unit
 from rulecheck.rules.language.definitions import Case, Provenance
+from rulecheck.vessel.keys.meanings import Meaning
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -25,6 +26,7 @@ class Binding:
     type: ValueType
     unit: Unit | None = None
     test: Literal["declared", "fitted"] | None = None
+    meaning: Meaning | None = None
 
 
 class Frame:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal
 
-from rulecheck.facts.catalogue import ValueType, attributes_of, resolve
+from rulecheck.facts.catalogue import ValueType, attributes_of, meaning_at, resolve
 from rulecheck.facts.scopes import root_models
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import RefusalError
@@ -49,7 +49,8 @@ class Binder:
         if not test and not is_value:
             keys = attributes_of(found.model) if found.form == "part" and found.model else {}
             raise RefusalError(Message("{path} is not a single value", path=path), suggest("", keys) if keys else None)
-        return Binding(name, path, root, steps, found, None if test else _unit(path, found, spelling), test)
+        meaning = meaning_at(self.roots[root], steps) if steps else None
+        return Binding(name, path, root, steps, found, None if test else _unit(path, found, spelling), test, meaning)
 
 
 def _unit(path: str, found: ValueType, spelling: str | None) -> Unit | None:

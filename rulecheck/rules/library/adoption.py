@@ -47,6 +47,7 @@ class RulesetSource:
         return {position for position, _ in faults}
 
     def _collect(self, root: Entries, faulty: set[int | None]) -> None:
+        self._parser.symbols[root.location.file] = root.block("symbols")
         groups = root.block("definitions")
         for name in groups.entries:
             self._add("group", name, groups.block(name), groups.locate(name))

@@ -19,6 +19,10 @@ class Option:
     """Its Spanish name, then any others."""
     meaning: Translated
 
+    @property
+    def label(self) -> Translated:
+        return Translated(self.word.replace("-", " "), self.spellings[0])
+
     def __str__(self) -> str:
         return f"{self.word} ({self.meaning})"
 

@@ -14,10 +14,12 @@ from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.fields import Field, ReadingContext, Text
+from rulecheck.vessel.keys.meanings import about
 
 NotFitted = Literal["none"]
 NOT_FITTED: NotFitted = "none"
-_KEY_SPELLINGS = {
+WORDS_FOR_NONE = ("none", "ninguno", "ninguna", "no-tiene", "no-lleva")
+KEY_SPELLINGS = {
     "draft": "draught",
     "draft_aft": "draught_aft",
     "draft_forward": "draught_forward",
@@ -45,7 +47,9 @@ class Part(pydantic.BaseModel):
     model_config = pydantic.ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
 
     origin: Annotated[Source, pydantic.Field(exclude=True, repr=False)]
-    notes: Annotated[str | None, Text()] = None
+    notes: Annotated[str | None, Text()] = about(
+        "Notes: free text, which no rule reads", "Notas: texto libre, que ninguna regla lee"
+    )
 
     def locate(self, key: str) -> Location:
         return self.origin.node.locate(key)
@@ -116,7 +120,10 @@ def said_twice(other: str, key: str) -> Message:
 class NamedPart(Part):
     """A part that findings and readings can name."""
 
-    id: Annotated[str | None, Text()] = None
+    id: Annotated[str | None, Text()] = about(
+        "Id: the name that findings and readings use, unique in the file",
+        "Id: el nombre que usan los resultados y las lecturas, único en el archivo",
+    )
 
 
 @cache
@@ -145,7 +152,7 @@ def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
     if not isinstance(node, Entries):
         keys = ", ".join(name for name in fields if name != "notes")
         raise RefusalError(Message("expected a block of keys"), Message("it takes {keys}", keys=keys))
-    if not _KEY_SPELLINGS.keys().isdisjoint(node.entries):
+    if not KEY_SPELLINGS.keys().isdisjoint(node.entries):
         node = _respelt(node, fields)
     values: dict[str, object] = {}
     assumed: dict[str, str] = {}
@@ -168,7 +175,7 @@ def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
 
 def _respelt(node: Entries, fields: dict[str, Field]) -> Entries:
     """With both spellings present, the other one is left to be refused as an unknown key."""
-    usual = {key: name for key, name in _KEY_SPELLINGS.items() if name in fields and name not in node.entries}
+    usual = {key: name for key, name in KEY_SPELLINGS.items() if name in fields and name not in node.entries}
     return Entries(
         {usual.get(key, key): value for key, value in node.entries.items()},
         node.location,
@@ -188,7 +195,7 @@ def _mend_for_key(key: str, value: Node, fields: dict[str, Field]) -> Message:
 def _says_none(node: Node) -> bool:
     if isinstance(node, Items):
         return not node.items
-    return isinstance(node, Scalar) and fold(node.text) in ("none", "ninguno", "ninguna", "no-tiene", "no-lleva")
+    return isinstance(node, Scalar) and fold(node.text) in WORDS_FOR_NONE
 
 
 @dataclass(frozen=True)

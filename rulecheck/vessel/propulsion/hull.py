@@ -9,6 +9,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Measure, Number
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Area, Coefficient, Distance, Factor, Force
 from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, NotFitted, Part
 
@@ -37,57 +38,137 @@ RESISTANCE_METHODS = Choice(
 
 
 class Bulb(Part):
-    area: Area = None
-    centre_height: Distance = None
+    area: Area = about(
+        "Bulb area: of its section where the stem meets the waterline",
+        "Área del bulbo: de su sección donde la roda corta la flotación",
+    )
+    centre_height: Distance = about(
+        "Bulb height: of that section's centre above the keel",
+        "Altura del bulbo: del centro de esa sección sobre la quilla",
+    )
 
 
 class Appendage(Part):
-    area: Area = None
-    form_factor: Factor = None
+    area: Area = about("Appendage area: wetted, both sides", "Área del apéndice: mojada, por ambas caras")
+    form_factor: Factor = about("Form factor: Holtrop's 1 + k2", "Factor de forma: el 1 + k2 de Holtrop")
 
 
 class ResistancePoint(Part):
-    speed: Speed = None
-    total: Force = None
+    speed: Speed = about("Speed: of the vessel through the water", "Velocidad: del buque respecto al agua")
+    total: Force = about("Total resistance: at that speed", "Resistencia total: a esa velocidad")
 
 
 class Trawl(Part):
-    speed: Speed = None
-    drag: Force = None
-    net_drag: Force = None
+    speed: Speed = about(
+        "Towing speed: at which the drag is given", "Velocidad de arrastre: a la que se da la resistencia"
+    )
+    drag: Force = about(
+        "Drag of the gear: net, doors and warps together", "Resistencia del arte: red, puertas y cables juntos"
+    )
+    net_drag: Force = about(
+        "Drag of the net: alone, to be scaled up to the whole gear",
+        "Resistencia de la red: sola, para escalarla a todo el arte",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("drag", "net_drag")
 
 
 class Hull(Part):
-    length: HullLength = None
-    length_pp: HullLength = None
-    waterline_length: HullLength = None
-    breadth: Annotated[Quantity | None, Measure(units.LENGTH, (1, 80, "m"))] = None
-    depth: Draught = None
-    draught: Draught = None
-    draught_aft: Draught = None
-    draught_forward: Draught = None
-    displacement: Annotated[Quantity | None, Measure(units.MASS, (0.3, 700_000, "t"))] = None
-    displaced_volume: Annotated[Quantity | None, Measure(units.VOLUME, (0.3, 700_000, "m3"))] = None
-    block_coefficient: Coefficient = None
-    prismatic_coefficient: Coefficient = None
-    midship_coefficient: Coefficient = None
-    waterplane_coefficient: Coefficient = None
-    lcb: Annotated[Quantity | None, Measure(units.SHARE, (-15, 15, "%"), sign="any")] = None
-    transom_area: Annotated[Quantity | None, Measure(units.AREA, sign="not-negative")] = None
-    bulb: Annotated[Bulb | NotFitted | None, Block(Bulb, optional=True)] = None
-    stern: Annotated[str | None, STERNS] = None
-    appendages: Annotated[tuple[Appendage, ...] | None, Blocks(Appendage)] = None
-    wetted_area: Area = None
-    entrance_angle: Annotated[Quantity | None, Measure(units.ANGLE, (3, 70, "°"))] = None
-    service_speed: Speed = None
-    resistance_method: Annotated[str | None, RESISTANCE_METHODS] = None
-    resistance: Annotated[tuple[ResistancePoint, ...] | None, Blocks(ResistancePoint)] = None
-    wake_fraction: Interaction = None
-    thrust_deduction: Interaction = None
-    relative_rotative_efficiency: Annotated[float | None, Number((0.9, 1.15), most=2)] = None
+    length: HullLength = about(
+        "Rule length: as the society or the flag defines it",
+        "Eslora reglamentaria: según la defina la sociedad o la bandera",
+    )
+    length_pp: HullLength = about(
+        "Length between perpendiculars: from the rudder stock to the stem at the waterline",
+        "Eslora entre perpendiculares: de la mecha del timón a la roda en la flotación",
+    )
+    waterline_length: HullLength = about(
+        "Waterline length: at the design draught", "Eslora en la flotación: al calado de proyecto"
+    )
+    breadth: Annotated[Quantity | None, Measure(units.LENGTH, (1, 80, "m"))] = about(
+        "Breadth: the greatest, moulded, at the waterline", "Manga: la máxima de trazado en la flotación"
+    )
+    depth: Draught = about(
+        "Depth: moulded, from the keel to the deck at side, amidships",
+        "Puntal: de trazado, de la quilla a la cubierta en el costado, al centro",
+    )
+    draught: Draught = about(
+        "Draught: from the keel to the waterline, on an even keel", "Calado: de la quilla a la flotación, sin asiento"
+    )
+    draught_aft: Draught = about("Draught aft: at the aft perpendicular", "Calado a popa: en la perpendicular de popa")
+    draught_forward: Draught = about(
+        "Draught forward: at the forward perpendicular", "Calado a proa: en la perpendicular de proa"
+    )
+    displacement: Annotated[Quantity | None, Measure(units.MASS, (0.3, 700_000, "t"))] = about(
+        "Displacement: the vessel's mass at that draught", "Desplazamiento: la masa del buque a ese calado"
+    )
+    displaced_volume: Annotated[Quantity | None, Measure(units.VOLUME, (0.3, 700_000, "m3"))] = about(
+        "Displaced volume: moulded, at that draught", "Volumen de carena: de trazado, a ese calado"
+    )
+    block_coefficient: Coefficient = about(
+        "Block coefficient: volume over waterline length, breadth and draught",
+        "Coeficiente de bloque: volumen sobre eslora en la flotación, manga y calado",
+    )
+    prismatic_coefficient: Coefficient = about(
+        "Prismatic coefficient: the block coefficient over the midship one",
+        "Coeficiente prismático: el de bloque sobre el de la maestra",
+    )
+    midship_coefficient: Coefficient = about(
+        "Midship coefficient: the section's immersed area over breadth and draught",
+        "Coeficiente de la maestra: su área sumergida sobre manga y calado",
+    )
+    waterplane_coefficient: Coefficient = about(
+        "Waterplane coefficient: its area over waterline length and breadth",
+        "Coeficiente de flotación: su área sobre eslora en la flotación y manga",
+    )
+    lcb: Annotated[Quantity | None, Measure(units.SHARE, (-15, 15, "%"), sign="any")] = about(
+        "Centre of buoyancy: in % of the waterline length from its middle, positive forward",
+        "Centro de carena: en % de la eslora en la flotación desde su mitad, positivo a proa",
+    )
+    transom_area: Annotated[Quantity | None, Measure(units.AREA, sign="not-negative")] = about(
+        "Transom area: the part under water at rest", "Área del espejo: la parte sumergida en reposo"
+    )
+    bulb: Annotated[Bulb | NotFitted | None, Block(Bulb, optional=True)] = about(
+        "Bulb: the bulbous bow", "Bulbo: el de proa"
+    )
+    stern: Annotated[str | None, STERNS] = about("Stern: the shape of its sections", "Popa: la forma de sus secciones")
+    appendages: Annotated[tuple[Appendage, ...] | None, Blocks(Appendage)] = about(
+        "Appendages: rudders, skegs, brackets and keels that add to resistance",
+        "Apéndices: timones, quillotes, arbotantes y quillas que suman resistencia",
+    )
+    wetted_area: Area = about(
+        "Wetted area: of the bare hull; estimated if left out",
+        "Superficie mojada: del casco sin apéndices; se estima si se omite",
+    )
+    entrance_angle: Annotated[Quantity | None, Measure(units.ANGLE, (3, 70, "°"))] = about(
+        "Half angle of entrance: of the waterline at the bow, from the centre line",
+        "Semiángulo de entrada: de la flotación en la proa, desde crujía",
+    )
+    service_speed: Speed = about(
+        "Service speed: the greatest ahead, at rated power and full draught",
+        "Velocidad de servicio: la máxima avante, a potencia nominal y plena carga",
+    )
+    resistance_method: Annotated[str | None, RESISTANCE_METHODS] = about(
+        "Resistance method: which of Holtrop's; that of 1984 if left out",
+        "Método de resistencia: cuál de los de Holtrop; el de 1984 si se omite",
+    )
+    resistance: Annotated[tuple[ResistancePoint, ...] | None, Blocks(ResistancePoint)] = about(
+        "Resistance curve: the vessel's own, in place of Holtrop's",
+        "Curva de resistencia: la propia del buque, en lugar de la de Holtrop",
+    )
+    wake_fraction: Interaction = about(
+        "Wake fraction: the share of the vessel's speed that the water loses at the propeller",
+        "Estela: la parte de la velocidad del buque que el agua pierde en la hélice",
+    )
+    thrust_deduction: Interaction = about(
+        "Thrust deduction: the share of thrust that suction on the hull takes",
+        "Succión: la parte del empuje que se pierde por la succión sobre el casco",
+    )
+    relative_rotative_efficiency: Annotated[float | None, Number((0.9, 1.15), most=2)] = about(
+        "Relative rotative efficiency: torque in open water over that behind the hull",
+        "Rendimiento rotativo relativo: par en aguas libres sobre par tras el casco",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("draught", "draught_aft", "draught_forward")

@@ -11,6 +11,7 @@ from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import OTHER, Choice, option
 from rulecheck.vessel.keys.fields import Measure, ReadingContext
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
     Angle,
     Diameter,
@@ -123,21 +124,58 @@ Fit = Annotated[str | None, FITS]
 class Bush(NamedPart):
     """What shaft and rudder bearings have in common."""
 
-    length: Size = None
-    journal_diameter: Diameter = None
-    lining: Annotated[str | None, LININGS] = None
-    grade: Annotated[str | None, GRADES] = None
-    lubricant: Annotated[str | None, LUBRICANTS] = None
-    load: Force = None
-    groove_depth: Thickness = None
-    fit: Fit = None
-    running_clearance: Gap = None
-    clearance_limit: Gap = None
-    rated_load: Force = None
-    housing_ovality: Gap = None
-    journal_roughness: Annotated[Quantity | None, Measure(units.LENGTH, (0, 50, "µm"), sign="not-negative")] = None
-    coldest: Temperature = None
-    warmest: Temperature = None
+    length: Size = about(
+        "Bearing length: of the surface that bears, along the shaft",
+        "Largo del descanso: de la superficie de apoyo, a lo largo del eje",
+    )
+    journal_diameter: Diameter = about(
+        "Journal diameter: of what turns in it, over any liner, when new",
+        "Diámetro del puño: de lo que gira en él, con la camisa, de nuevo",
+    )
+    lining: Annotated[str | None, LININGS] = about(
+        "Lining: what the journal runs on", "Revestimiento: sobre qué gira el puño"
+    )
+    grade: Annotated[str | None, GRADES] = about(
+        "Maker's grade: of an elastomer bush", "Grado del fabricante: de un buje de elastómero"
+    )
+    lubricant: Annotated[str | None, LUBRICANTS] = about(
+        "Lubricant: what the bearing runs in", "Lubricante: con qué funciona el descanso"
+    )
+    load: Force = about(
+        "Bearing load: static and radial; a shaft bearing's is computed if left out",
+        "Carga del descanso: estática y radial; la de un descanso de eje se calcula si se omite",
+    )
+    groove_depth: Thickness = about(
+        "Groove depth: of a rubber bearing's water grooves, when new",
+        "Profundidad de las ranuras: de un descanso de goma, de nuevo",
+    )
+    fit: Fit = about("Fit: how the bush is held in its housing", "Montaje: cómo se fija el buje en su alojamiento")
+    running_clearance: Gap = about(
+        "Running clearance: the least that it needs, on the diameter",
+        "Huelgo de funcionamiento: el mínimo que necesita, en el diámetro",
+    )
+    clearance_limit: Gap = about(
+        "Clearance limit: the owner's or the maker's greatest, on the diameter",
+        "Huelgo máximo: el del armador o del fabricante, en el diámetro",
+    )
+    rated_load: Force = about(
+        "Rated load: the greatest radial load that the maker allows",
+        "Carga admisible: la mayor carga radial que permite el fabricante",
+    )
+    housing_ovality: Gap = about(
+        "Housing ovality: its greatest bore less its least",
+        "Ovalización del alojamiento: su diámetro mayor menos el menor",
+    )
+    journal_roughness: Annotated[Quantity | None, Measure(units.LENGTH, (0, 50, "µm"), sign="not-negative")] = about(
+        "Journal roughness: Ra of the surface that turns in it",
+        "Rugosidad del puño: Ra de la superficie que gira en él",
+    )
+    coldest: Temperature = about(
+        "Coldest: its lowest temperature in service", "Temperatura mínima: la más baja en servicio"
+    )
+    warmest: Temperature = about(
+        "Warmest: its highest temperature in service", "Temperatura máxima: la más alta en servicio"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("coldest", "warmest", may_equal=True)
@@ -158,19 +196,50 @@ class Bush(NamedPart):
 
 
 class Bearing(Bush):
-    role: Annotated[str | None, SHAFT_BEARING_ROLES] = None
-    position: Distance = None
-    offset: Rise = None
-    slope: Angle = None
-    thermal_rise: Rise = None
-    stiffness: Stiffness = None
-    built_in: YesNo = None
-    original_clearance: Gap = None
-    water_flow: Annotated[Quantity | None, Measure(units.FLOW, sign="not-negative")] = None
-    wall: Thickness = None
-    short_length_approved: YesNo = None
-    housing: Annotated[str | None, HOUSINGS] = None
-    resiliently_mounted: YesNo = None
+    role: Annotated[str | None, SHAFT_BEARING_ROLES] = about(
+        "Role of the bearing: where it lies in the line", "Función del descanso: dónde queda en la línea"
+    )
+    position: Distance = about(
+        "Position: of its point of support, forward from the propeller's centre",
+        "Posición: de su punto de apoyo, hacia proa desde el centro de la hélice",
+    )
+    offset: Rise = about(
+        "Offset: of its centre from the straight line, cold, positive up",
+        "Desnivel: de su centro respecto a la línea recta, en frío, positivo hacia arriba",
+    )
+    slope: Angle = about(
+        "Slope: that it is bored to, positive rising forward",
+        "Inclinación: con la que se mandrina, positiva si sube hacia proa",
+    )
+    thermal_rise: Rise = about(
+        "Thermal rise: how far it lifts from cold to hot", "Elevación térmica: cuánto sube de frío a caliente"
+    )
+    stiffness: Stiffness = about(
+        "Support stiffness: radial, of the bearing and its seat; rigid if left out",
+        "Rigidez del apoyo: radial, del descanso y su base; rígido si se omite",
+    )
+    built_in: YesNo = about(
+        "Built in: it holds the shaft's slope as well as its height",
+        "Empotrado: fija la inclinación del eje además de su altura",
+    )
+    original_clearance: Gap = about(
+        "Original clearance: on the diameter, when new", "Huelgo original: en el diámetro, de nuevo"
+    )
+    water_flow: Annotated[Quantity | None, Measure(units.FLOW, sign="not-negative")] = about(
+        "Water flow: fed to this bearing", "Caudal de agua: el que recibe este descanso"
+    )
+    wall: Thickness = about("Wall: the bush's radial thickness", "Pared: el espesor radial del buje")
+    short_length_approved: YesNo = about(
+        "Short length approved: class accepts this synthetic bearing under 4 diameters long",
+        "Largo corto aprobado: la clase acepta este descanso sintético de menos de 4 diámetros",
+    )
+    housing: Annotated[str | None, HOUSINGS] = about(
+        "Housing: where an outboard bearing sits", "Alojamiento: dónde va un descanso exterior"
+    )
+    resiliently_mounted: YesNo = about(
+        "Resilient mounts: the bearing stands on flexible mounts",
+        "Montaje elástico: el descanso va sobre soportes flexibles",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from super().cross_check()

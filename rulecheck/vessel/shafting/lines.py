@@ -6,6 +6,7 @@ from typing import Annotated
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.keys.choices import Choice, option
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Coefficient, Factor, Force
 from rulecheck.vessel.keys.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted
 from rulecheck.vessel.shafting.bearings import Bearing
@@ -34,22 +35,59 @@ WATERS = Choice(
 
 
 class ShaftLine(NamedPart):
-    engine: Annotated[Engine | None, Block(Engine)] = None
-    gearbox: Annotated[Gearbox | NotFitted | None, Block(Gearbox, optional=True)] = None
-    propeller: Annotated[Propeller | NotFitted | None, Block(Propeller, optional=True)] = None
-    shafts: Annotated[tuple[Shaft, ...] | None, Blocks(Shaft)] = None
-    bearings: Annotated[tuple[Bearing, ...] | None, Blocks(Bearing)] = None
-    couplings: Annotated[tuple[Coupling, ...] | None, Blocks(Coupling)] = None
-    keys: Annotated[tuple[Key, ...] | None, Blocks(Key)] = None
-    point_masses: Annotated[tuple[CarriedMass, ...] | None, Blocks(CarriedMass)] = None
-    seats: Annotated[tuple[Seat, ...] | None, Blocks(Seat)] = None
-    mass_elastic: Annotated[tuple[ChainMass, ...] | None, MassTable(ChainMass)] = None
-    torsion: Annotated[Torsion | None, Block(Torsion)] = None
-    thrust_seat: Annotated[ThrustSeat | None, Block(ThrustSeat)] = None
-    thrust: Force = None
-    transmission_efficiency: Coefficient = None
-    service_factor: Factor = None
-    stern_tube_water: Annotated[str | None, WATERS] = None
+    engine: Annotated[Engine | None, Block(Engine)] = about(
+        "Engine: one of those that drive this line, all alike", "Motor: uno de los que mueven esta línea, todos iguales"
+    )
+    gearbox: Annotated[Gearbox | NotFitted | None, Block(Gearbox, optional=True)] = about(
+        "Gearbox: none for a direct drive", "Reductora: none si la transmisión es directa"
+    )
+    propeller: Annotated[Propeller | NotFitted | None, Block(Propeller, optional=True)] = about(
+        "Propeller: at the aft end, where positions start",
+        "Hélice: en el extremo de popa, donde empiezan las posiciones",
+    )
+    shafts: Annotated[tuple[Shaft, ...] | None, Blocks(Shaft)] = about(
+        "Shafts: listed aft to forward", "Ejes: de popa a proa"
+    )
+    bearings: Annotated[tuple[Bearing, ...] | None, Blocks(Bearing)] = about(
+        "Bearings: all that carry the shafts", "Descansos: todos los que soportan los ejes"
+    )
+    couplings: Annotated[tuple[Coupling, ...] | None, Blocks(Coupling)] = about(
+        "Couplings: between shafts, and at the gearbox and the engine",
+        "Acoplamientos: entre ejes, y en la reductora y el motor",
+    )
+    keys: Annotated[tuple[Key, ...] | None, Blocks(Key)] = about(
+        "Keys: of the propeller and of couplings", "Chavetas: de la hélice y de los acoplamientos"
+    )
+    point_masses: Annotated[tuple[CarriedMass, ...] | None, Blocks(CarriedMass)] = about(
+        "Point masses: pulleys, brake discs and the like", "Masas puntuales: poleas, discos de freno y similares"
+    )
+    seats: Annotated[tuple[Seat, ...] | None, Blocks(Seat)] = about(
+        "Engine seats: under the engine and the gearbox", "Polines: bajo el motor y la reductora"
+    )
+    mass_elastic: Annotated[tuple[ChainMass, ...] | None, MassTable(ChainMass)] = about(
+        "Mass-elastic table: the maker's torsional chain, engine first; or a sheet's path",
+        "Tabla de masas y rigideces: la cadena torsional del fabricante, desde el motor; o la ruta de una planilla",
+    )
+    torsion: Annotated[Torsion | None, Block(Torsion)] = about(
+        "Torsion: excitation, damping, reported stresses and barred ranges",
+        "Torsión: excitación, amortiguamiento, tensiones informadas y zonas prohibidas",
+    )
+    thrust_seat: Annotated[ThrustSeat | None, Block(ThrustSeat)] = about(
+        "Thrust seat: what holds the thrust bearing, for axial vibration",
+        "Polín de empuje: lo que sujeta el descanso de empuje, para la vibración axial",
+    )
+    thrust: Force = about("Thrust: the propeller's greatest ahead", "Empuje: el máximo de la hélice, avante")
+    transmission_efficiency: Coefficient = about(
+        "Transmission efficiency: power at the propeller over the engines'; 1 if left out",
+        "Rendimiento de la transmisión: potencia en la hélice sobre la de los motores; 1 si se omite",
+    )
+    service_factor: Factor = about(
+        "Service factor: K in ABS's 1973 shaft formula", "Factor de servicio: K en la fórmula de ejes de ABS de 1973"
+    )
+    stern_tube_water: Annotated[str | None, WATERS] = about(
+        "Water in the stern tube: for one that is not oil-lubricated; sea if left out",
+        "Agua de la bocina: si no se lubrica con aceite; de mar si se omite",
+    )
 
     def shaft_named(self, name: str) -> Shaft | None:
         return next((shaft for shaft in self.shafts or () if shaft.id == name), None)

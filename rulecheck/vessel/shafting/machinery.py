@@ -9,6 +9,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Count, Measure, Number, Ratio
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Cylinders, Distance, EngineSpeed, Force, Inertia, Mass, Share, Torque, YesNo
 from rulecheck.vessel.keys.part import Block, Contradiction, Part
 
@@ -43,21 +44,53 @@ NOZZLES = Choice(
 
 
 class Engine(Part):
-    kind: Annotated[str | None, ENGINE_KINDS] = None
-    count: Annotated[int | None, Count((1, 4), most=16)] = None
-    power: Power = None
-    speed: EngineSpeed = None
-    minimum_speed: EngineSpeed = None
-    cylinders: Annotated[int | None, Count((1, 24), most=64)] = None
-    strokes: Annotated[int | None, Count()] = None
-    firing_order: Cylinders = None
-    vee_angle: Annotated[Quantity | None, Measure(units.ANGLE, (10, 180, "°"))] = None
-    slip_coupling: YesNo = None
-    location: Annotated[str | None, LOCATIONS] = None
-    mass: Mass = None
-    inertia: Inertia = None
-    bed_capacity: Force = None
-    resiliently_mounted: YesNo = None
+    kind: Annotated[str | None, ENGINE_KINDS] = about(
+        "Kind of engine: which sets its excitation and the shafts' factors",
+        "Tipo de motor: de él dependen la excitación y los factores de los ejes",
+    )
+    count: Annotated[int | None, Count((1, 4), most=16)] = about(
+        "Number of engines: that drive this one line", "Número de motores: que mueven esta sola línea"
+    )
+    power: Power = about(
+        "Engine power: each engine's maximum continuous rating", "Potencia del motor: la máxima continua de cada uno"
+    )
+    speed: EngineSpeed = about(
+        "Rated speed: the engine's, at that power", "Velocidad nominal: la del motor, a esa potencia"
+    )
+    minimum_speed: EngineSpeed = about(
+        "Minimum speed: the engine's lowest in steady running",
+        "Velocidad mínima: la más baja del motor en marcha estable",
+    )
+    cylinders: Annotated[int | None, Count((1, 24), most=64)] = about(
+        "Cylinders: of one engine, both banks together", "Cilindros: de un motor, sumando ambas bancadas"
+    )
+    strokes: Annotated[int | None, Count()] = about("Strokes: in a cycle, 2 or 4", "Tiempos: del ciclo, 2 o 4")
+    firing_order: Cylinders = about(
+        "Firing order: the cylinders' numbers as they fire",
+        "Orden de encendido: los números de los cilindros según encienden",
+    )
+    vee_angle: Annotated[Quantity | None, Measure(units.ANGLE, (10, 180, "°"))] = about(
+        "Vee angle: between the two banks", "Ángulo de la V: entre las dos bancadas"
+    )
+    slip_coupling: YesNo = about(
+        "Slip coupling: a hydraulic or magnetic one parts engine from shafts",
+        "Acoplamiento deslizante: uno hidráulico o magnético separa el motor de los ejes",
+    )
+    location: Annotated[str | None, LOCATIONS] = about(
+        "Engine room: where it lies along the vessel", "Sala de máquinas: dónde queda a lo largo del buque"
+    )
+    mass: Mass = about("Engine mass: of one engine, with its fluids", "Masa del motor: de uno, con sus líquidos")
+    inertia: Inertia = about(
+        "Engine inertia: polar, of one engine with its flywheel", "Inercia del motor: polar, de uno con su volante"
+    )
+    bed_capacity: Force = about(
+        "Capacity of the beds: the load that one engine's beds can carry",
+        "Capacidad de la bancada: la carga que soporta la de un motor",
+    )
+    resiliently_mounted: YesNo = about(
+        "Resilient mounts: the engine stands on flexible mounts",
+        "Montaje elástico: el motor va sobre soportes flexibles",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("minimum_speed", "speed", may_equal=True)
@@ -78,38 +111,92 @@ class Engine(Part):
 
 
 class Gearbox(Part):
-    ratio: Annotated[float | None, Ratio((0.2, 40))] = None
-    step_up: YesNo = None
-    rated_power: Power = None
-    rated_vibratory_torque: Torque = None
-    mass: Mass = None
-    inertia: Inertia = None
+    ratio: Annotated[float | None, Ratio((0.2, 40))] = about(
+        "Reduction ratio: engine speed over propeller speed, as 5:1",
+        "Relación de reducción: velocidad del motor sobre la de la hélice, como 5:1",
+    )
+    step_up: YesNo = about(
+        "Step-up gear: confirms that the propeller turns faster than the engine",
+        "Multiplicadora: confirma que la hélice gira más rápido que el motor",
+    )
+    rated_power: Power = about(
+        "Gearbox rating: the maker's, for all engines together at their speed",
+        "Potencia admisible de la reductora: la del fabricante, para todos los motores a su velocidad",
+    )
+    rated_vibratory_torque: Torque = about(
+        "Gearbox's vibratory limit: the continuous amplitude allowed at one engine's input",
+        "Par vibratorio admisible de la reductora: la amplitud continua a la entrada de un motor",
+    )
+    mass: Mass = about("Gearbox mass: with its oil", "Masa de la reductora: con su aceite")
+    inertia: Inertia = about(
+        "Gearbox inertia: polar, referred to engine speed",
+        "Inercia de la reductora: polar, referida a la velocidad del motor",
+    )
 
 
 class Aperture(Part):
-    hull: Distance = None
-    keel: Distance = None
-    deadwood: Distance = None
-    rudder: Distance = None
+    hull: Distance = about(
+        "Gap to the hull: from the blade tips upward", "Holgura al casco: de las puntas de pala hacia arriba"
+    )
+    keel: Distance = about(
+        "Gap to the keel: from the blade tips down to the shoe",
+        "Holgura a la quilla: de las puntas de pala hacia la zapata",
+    )
+    deadwood: Distance = about(
+        "Gap to the deadwood: from the blades forward", "Holgura al codaste: de las palas hacia proa"
+    )
+    rudder: Distance = about("Gap to the rudder: from the blades aft", "Holgura al timón: de las palas hacia popa")
 
 
 class Propeller(Part):
-    fitting: Annotated[str | None, FITTINGS] = None
-    nozzle: Annotated[str | None, NOZZLES] = None
-    diameter: PropellerSize = None
-    blades: Annotated[int | None, Count((2, 7), most=20)] = None
-    pitch: PropellerSize = None
-    pitch_ratio: Annotated[float | None, Number((0.3, 2.5))] = None
-    area_ratio: Annotated[float | None, Number((0.2, 1.5))] = None
-    mass: Mass = None
-    inertia: Inertia = None
-    diametral_inertia: Inertia = None
-    entrained_mass: Share = None
-    entrained_inertia: Share = None
-    entrained_diametral_inertia: Share = None
-    buoyancy: Share = None
-    immersion: Distance = None
-    clearances: Annotated[Aperture | None, Block(Aperture)] = None
+    fitting: Annotated[str | None, FITTINGS] = about(
+        "Propeller fitting: how it is held on its shaft", "Montaje de la hélice: cómo se fija a su eje"
+    )
+    nozzle: Annotated[str | None, NOZZLES] = about(
+        "Nozzle: around the propeller; taken as none if left out",
+        "Tobera: en torno a la hélice; se supone que no hay si se omite",
+    )
+    diameter: PropellerSize = about(
+        "Propeller diameter: over the blade tips", "Diámetro de la hélice: entre puntas de pala"
+    )
+    blades: Annotated[int | None, Count((2, 7), most=20)] = about("Blades: how many", "Palas: cuántas tiene")
+    pitch: PropellerSize = about(
+        "Pitch: the mean, or that at 0.7 of the radius", "Paso: el medio, o el de 0,7 del radio"
+    )
+    pitch_ratio: Annotated[float | None, Number((0.3, 2.5))] = about(
+        "Pitch ratio: pitch over diameter", "Relación de paso: paso sobre diámetro"
+    )
+    area_ratio: Annotated[float | None, Number((0.2, 1.5))] = about(
+        "Blade area ratio: expanded area over the disc's", "Relación de áreas: área expandida sobre la del disco"
+    )
+    mass: Mass = about("Propeller mass: dry, in air", "Masa de la hélice: seca, en aire")
+    inertia: Inertia = about(
+        "Propeller inertia: polar, dry, at its own speed", "Inercia de la hélice: polar, en seco, a su propia velocidad"
+    )
+    diametral_inertia: Inertia = about(
+        "Diametral inertia: dry; half the polar if left out",
+        "Inercia diametral: en seco; la mitad de la polar si se omite",
+    )
+    entrained_mass: Share = about(
+        "Entrained mass: water in lateral vibration, in % of the dry mass",
+        "Masa añadida: agua en la vibración lateral, en % de la masa en seco",
+    )
+    entrained_inertia: Share = about(
+        "Entrained inertia: water that turns with it, in % of the dry polar inertia",
+        "Inercia añadida: agua que gira con ella, en % de la inercia polar en seco",
+    )
+    entrained_diametral_inertia: Share = about(
+        "Entrained diametral inertia: in % of the dry one", "Inercia diametral añadida: en % de la inercia en seco"
+    )
+    buoyancy: Share = about(
+        "Buoyancy: the % of its weight that the water bears", "Empuje hidrostático: el % de su peso que soporta el agua"
+    )
+    immersion: Distance = about(
+        "Immersion: of the shaft's centre below the waterline", "Inmersión: del centro del eje bajo la flotación"
+    )
+    clearances: Annotated[Aperture | None, Block(Aperture)] = about(
+        "Aperture: the gaps around the propeller", "Vano de la hélice: las holguras a su alrededor"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("pitch", "pitch_ratio")

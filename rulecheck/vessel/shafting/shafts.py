@@ -8,6 +8,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Count, Names, Reference
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
     Area,
     Diameter,
@@ -105,28 +106,66 @@ KEYED_HUBS = Choice(
 
 
 class Liner(Part):
-    material: MaterialName = None
-    thickness: Thickness = None
-    thickness_at_bearings: Thickness = None
-    thickness_between_bearings: Thickness = None
+    material: MaterialName = about(
+        "Liner material: a name under materials, or a bundled grade",
+        "Material de la camisa: un nombre de materials, o un grado incluido",
+    )
+    thickness: Thickness = about(
+        "Liner thickness: radial, when new, if it is uniform", "Espesor de la camisa: radial, de nueva, si es uniforme"
+    )
+    thickness_at_bearings: Thickness = about(
+        "Liner thickness at the bearings: radial, when new", "Espesor de la camisa en los descansos: radial, de nueva"
+    )
+    thickness_between_bearings: Thickness = about(
+        "Liner thickness between bearings: radial, when new", "Espesor de la camisa entre descansos: radial, de nueva"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("thickness", "thickness_at_bearings", "thickness_between_bearings")
 
 
 class Shaft(NamedPart):
-    role: Annotated[str | None, SHAFT_ROLES] = None
-    material: MaterialName = None
-    length: Span = None
-    diameter: Diameter = None
-    bore: Distance = None
-    feature: Annotated[str | None, FEATURES] = None
-    hole_diameter: Thickness = None
-    protection: Annotated[str | None, PROTECTIONS] = None
-    immersed_in: Annotated[str | None, FLUIDS] = None
-    stress_relieved_keyway: YesNo = None
-    sleeve: YesNo = None
-    liner: Annotated[Liner | NotFitted | None, Block(Liner, optional=True)] = None
+    role: Annotated[str | None, SHAFT_ROLES] = about(
+        "Role of the shaft: where it lies in the line", "Función del eje: dónde queda en la línea"
+    )
+    material: MaterialName = about(
+        "Shaft material: a name under materials, or a bundled grade",
+        "Material del eje: un nombre de materials, o un grado incluido",
+    )
+    length: Span = about(
+        "Shaft length: between flange faces; a tail shaft's, from the propeller's centre",
+        "Largo del eje: entre caras de brida; en el de cola, desde el centro de la hélice",
+    )
+    diameter: Diameter = about(
+        "Shaft diameter: the least along it, under any liner",
+        "Diámetro del eje: el menor a lo largo de él, bajo la camisa",
+    )
+    bore: Distance = about(
+        "Bore: inside diameter of a hollow shaft; solid if left out",
+        "Diámetro interior: de un eje hueco; macizo si se omite",
+    )
+    feature: Annotated[str | None, FEATURES] = about(
+        "Feature: the worst stress raiser along it", "Detalle: el peor concentrador de tensión que tiene"
+    )
+    hole_diameter: Thickness = about("Radial hole: its diameter", "Taladro radial: su diámetro")
+    protection: Annotated[str | None, PROTECTIONS] = about(
+        "Protection: how an outboard shaft is kept from the sea", "Protección: cómo se aísla del mar un eje exterior"
+    )
+    immersed_in: Annotated[str | None, FLUIDS] = about(
+        "Immersed in: the fluid whose buoyancy the alignment counts",
+        "Sumergido en: el fluido cuyo empuje cuenta el alineamiento",
+    )
+    stress_relieved_keyway: YesNo = about(
+        "Stress-relieved keyway: taper and keyway are shaped to ABS's standards",
+        "Chavetero suavizado: cono y chavetero con las formas que pide ABS",
+    )
+    sleeve: YesNo = about(
+        "Sleeve: fibreglass or rubber covers it between its liners",
+        "Recubrimiento: fibra o goma lo cubre entre sus camisas",
+    )
+    liner: Annotated[Liner | NotFitted | None, Block(Liner, optional=True)] = about(
+        "Liner: the metal tube over the shaft", "Camisa: el tubo metálico sobre el eje"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("bore", "diameter")
@@ -150,10 +189,19 @@ class Shaft(NamedPart):
 
 
 class Bolts(Part):
-    count: Annotated[int | None, Count((3, 48))] = None
-    diameter: Thickness = None
-    pitch_circle: Size = None
-    material: MaterialName = None
+    count: Annotated[int | None, Count((3, 48))] = about(
+        "Number of bolts: in the coupling", "Número de pernos: del acoplamiento"
+    )
+    diameter: Thickness = about(
+        "Bolt diameter: of the shank, at the joint's face", "Diámetro del perno: de la caña, en la cara de la unión"
+    )
+    pitch_circle: Size = about(
+        "Pitch circle: diameter through the bolts' centres", "Círculo de pernos: diámetro que pasa por sus centros"
+    )
+    material: MaterialName = about(
+        "Bolt material: a name under materials, or a grade such as bolt-8.8",
+        "Material de los pernos: un nombre de materials, o un grado como bolt-8.8",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_under("diameter", "pitch_circle")
@@ -169,19 +217,46 @@ class Bolts(Part):
 
 
 class Coupling(NamedPart):
-    kind: Annotated[str | None, COUPLING_KINDS] = None
-    joins: Annotated[tuple[str, ...] | None, Names()] = None
-    mass: Mass = None
-    flange_diameter: Size = None
-    flange_thickness: Thickness = None
-    fillet_radius: Distance = None
-    bolts: Annotated[Bolts | None, Block(Bolts)] = None
-    rated_torque: Torque = None
-    rated_vibratory_torque: Torque = None
-    maximum_torque: Torque = None
-    inertia: Inertia = None
-    stiffness: TorsionalStiffness = None
-    loss_factor: LossFactor = None
+    kind: Annotated[str | None, COUPLING_KINDS] = about(
+        "Kind of coupling: how it passes the torque", "Tipo de acoplamiento: cómo transmite el par"
+    )
+    joins: Annotated[tuple[str, ...] | None, Names()] = about(
+        "Joins: one or two shafts by id; or engine, gearbox or propeller",
+        "Une: uno o dos ejes por su id; o engine, gearbox o propeller",
+    )
+    mass: Mass = about(
+        "Coupling mass: both halves with their bolts", "Masa del acoplamiento: las dos mitades con sus pernos"
+    )
+    flange_diameter: Size = about("Flange diameter: outside", "Diámetro de la brida: exterior")
+    flange_thickness: Thickness = about(
+        "Flange thickness: of one flange, at the bolts", "Espesor de la brida: de una, en los pernos"
+    )
+    fillet_radius: Distance = about(
+        "Fillet radius: where the flange meets the shaft", "Radio de acuerdo: donde la brida se une al eje"
+    )
+    bolts: Annotated[Bolts | None, Block(Bolts)] = about(
+        "Bolts: through the flanges", "Pernos: los que unen las bridas"
+    )
+    rated_torque: Torque = about(
+        "Rated torque: the maker's greatest mean torque", "Par nominal: el mayor par medio que admite el fabricante"
+    )
+    rated_vibratory_torque: Torque = about(
+        "Coupling's vibratory limit: the continuous amplitude that the maker allows",
+        "Par vibratorio admisible del acoplamiento: la amplitud continua que permite el fabricante",
+    )
+    maximum_torque: Torque = about(
+        "Maximum torque: mean and vibratory together, in passing", "Par máximo: medio y vibratorio juntos, de paso"
+    )
+    inertia: Inertia = about(
+        "Coupling inertia: polar, at its own speed", "Inercia del acoplamiento: polar, a su propia velocidad"
+    )
+    stiffness: TorsionalStiffness = about(
+        "Torsional stiffness: dynamic, of a flexible coupling",
+        "Rigidez torsional: dinámica, de un acoplamiento flexible",
+    )
+    loss_factor: LossFactor = about(
+        "Loss factor: η in a stiffness of k (1 + iη)", "Factor de pérdida: η en una rigidez k (1 + iη)"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         if self.joins is not None and not (1 <= len(self.joins) == len(set(self.joins)) <= 2):
@@ -215,19 +290,31 @@ class Coupling(NamedPart):
 class CarriedMass(Part):
     """A pulley, a brake disc or the like, on the shafts that turn with the propeller."""
 
-    name: Words = None
-    position: Distance = None
-    mass: Mass = None
+    name: Words = about("Name: what the mass is", "Nombre: qué es la masa")
+    position: Distance = about(
+        "Position: of its centre, forward from the propeller's",
+        "Posición: de su centro, hacia proa desde el de la hélice",
+    )
+    mass: Mass = about("Mass: that the shaft carries there", "Masa: la que el eje soporta ahí")
 
 
 class Key(NamedPart):
-    shaft: Annotated[str | None, Reference("shaft")] = None
-    hub: Annotated[str | None, KEYED_HUBS] = None
-    material: MaterialName = None
-    width: Thickness = None
-    length: Size = None
-    shear_area: Area = None
-    mean_diameter: Diameter = None
+    shaft: Annotated[str | None, Reference("shaft")] = about("Keyed shaft: its id", "Eje de la chaveta: su id")
+    hub: Annotated[str | None, KEYED_HUBS] = about("Hub: what the key drives", "Cubo: lo que arrastra la chaveta")
+    material: MaterialName = about(
+        "Key material: a name under materials, or a bundled grade",
+        "Material de la chaveta: un nombre de materials, o un grado incluido",
+    )
+    width: Thickness = about("Key width: across the keyway", "Ancho de la chaveta: a través del chavetero")
+    length: Size = about(
+        "Key length: that bears, without rounded ends",
+        "Largo de la chaveta: el que trabaja, sin los extremos redondeados",
+    )
+    shear_area: Area = about("Key's shear area: width times length", "Área de corte de la chaveta: ancho por largo")
+    mean_diameter: Diameter = about(
+        "Diameter at the key: the shaft's, at the key's mid-length",
+        "Diámetro en la chaveta: el del eje, a media longitud de ella",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         if self.width and self.length:

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from rulecheck.vessel.keys.choices import Choice, option
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
     YesNo,
 )
@@ -19,9 +20,13 @@ RUDDER_BEARING_ROLES = Choice(
 
 
 class RudderBearing(Bush):
-    role: Annotated[str | None, RUDDER_BEARING_ROLES] = None
+    role: Annotated[str | None, RUDDER_BEARING_ROLES] = about(
+        "Role of the bearing: where it holds the rudder", "Función del descanso: dónde sujeta el timón"
+    )
 
 
 class Rudder(NamedPart):
-    shoe: YesNo = None
-    bearings: Annotated[tuple[RudderBearing, ...] | None, Blocks(RudderBearing)] = None
+    shoe: YesNo = about("Shoe: false if no sole piece lies under it", "Zapata: false si no lleva talón debajo")
+    bearings: Annotated[tuple[RudderBearing, ...] | None, Blocks(RudderBearing)] = about(
+        "Rudder bearings: at the stock and the pintles", "Descansos del timón: en la mecha y los machos"
+    )

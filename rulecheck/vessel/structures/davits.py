@@ -12,6 +12,7 @@ from rulecheck.reading.quantities import Quantity
 from rulecheck.reading.units import GRAVITY
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Measure, Polyline, Vector
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Area, Distance, Factor, Mass, Point, YesNo
 from rulecheck.vessel.keys.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted, Part
 from rulecheck.vessel.structures.connections import BoltedPlate, Lug, Weld
@@ -43,26 +44,48 @@ LEAD_FIXINGS = Choice(
 
 
 class Duty(Part):
-    hours: Annotated[Quantity | None, Measure(units.DURATION)] = None
-    spectrum: Annotated[str | None, SPECTRA] = None
+    hours: Annotated[Quantity | None, Measure(units.DURATION)] = about(
+        "Hours of use: in its whole life", "Horas de uso: en toda su vida"
+    )
+    spectrum: Annotated[str | None, SPECTRA] = about(
+        "Load spectrum: how often it lifts its full load", "Espectro de carga: con qué frecuencia iza su carga máxima"
+    )
 
 
 class Wind(Part):
-    speed: Annotated[Quantity | None, Measure(units.SPEED, (10, 80, "m/s"), sign="not-negative")] = None
-    area: Area = None
-    arm: Distance = None
-    shape_factor: Factor = None
+    speed: Annotated[Quantity | None, Measure(units.SPEED, (10, 80, "m/s"), sign="not-negative")] = about(
+        "Wind speed: including the vessel's own", "Velocidad del viento: incluida la del buque"
+    )
+    area: Area = about("Windage area: that faces the wind", "Área expuesta: la que da al viento")
+    arm: Distance = about(
+        "Arm of the wind: from the foot to that area's centre", "Brazo del viento: del pie al centro de esa área"
+    )
+    shape_factor: Factor = about(
+        "Shape factor: the drag coefficient; 1 if left out",
+        "Factor de forma: el coeficiente de arrastre; 1 si se omite",
+    )
 
 
 class RopeLead(Part):
-    point: Point = None
-    fixed_to: Annotated[str | None, LEAD_FIXINGS] = None
+    point: Point = about("Lead point: as [outboard, up]", "Punto de guía: como [afuera, arriba]")
+    fixed_to: Annotated[str | None, LEAD_FIXINGS] = about(
+        "Fixed to: what carries that point", "Fijo a: lo que lleva ese punto"
+    )
 
 
 class Luffing(Part):
-    angles: Annotated[tuple[Quantity, ...] | None, Vector(units.ANGLE, 2, (-360, 360, "°"))] = None
-    cylinder_base: Point = None
-    cylinder_head: Point = None
+    angles: Annotated[tuple[Quantity, ...] | None, Vector(units.ANGLE, 2, (-360, 360, "°"))] = about(
+        "Luffing angles: least and greatest from the arm as drawn, positive outboard",
+        "Ángulos de abatimiento: mínimo y máximo desde el brazo dibujado, positivos hacia afuera",
+    )
+    cylinder_base: Point = about(
+        "Cylinder's base: its pin on deck, as [outboard, up]",
+        "Base del cilindro: su pasador en cubierta, como [afuera, arriba]",
+    )
+    cylinder_head: Point = about(
+        "Cylinder's head: its pin on the arm as drawn, as [outboard, up]",
+        "Cabeza del cilindro: su pasador en el brazo dibujado, como [afuera, arriba]",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         if self.angles and any(abs(angle.to("°")) > 360 for angle in self.angles):
@@ -70,12 +93,22 @@ class Luffing(Part):
 
 
 class Geometry(Part):
-    arm: Annotated[tuple[tuple[Quantity, ...], ...] | None, Polyline()] = None
-    luffing: Annotated[Luffing | NotFitted | None, Block(Luffing, optional=True)] = None
-    rope_lead: Annotated[RopeLead | NotFitted | None, Block(RopeLead, optional=True)] = None
-    side_offset: Distance = None
-    heel: Tilt = None
-    trim: Tilt = None
+    arm: Annotated[tuple[tuple[Quantity, ...], ...] | None, Polyline()] = about(
+        "Arm: points [outboard, up] on its centre line, from the pivot to the sheave",
+        "Brazo: puntos [afuera, arriba] de su eje, del pivote a la polea",
+    )
+    luffing: Annotated[Luffing | NotFitted | None, Block(Luffing, optional=True)] = about(
+        "Luffing: none for an arm built in at its foot", "Abatimiento: none si el brazo va empotrado en su pie"
+    )
+    rope_lead: Annotated[RopeLead | NotFitted | None, Block(RopeLead, optional=True)] = about(
+        "Rope lead: where the hauling part goes; none if the load is made fast at the head",
+        "Guía del cable: adónde va el ramal de tiro; none si la carga va firme en la cabeza",
+    )
+    side_offset: Distance = about(
+        "Side offset: of the rope from the arm's plane", "Excentricidad lateral: del cable respecto al plano del brazo"
+    )
+    heel: Tilt = about("Heel: the greatest in use, taken both ways", "Escora: la mayor en servicio, a ambas bandas")
+    trim: Tilt = about("Trim: the greatest in use, taken both ways", "Asiento: el mayor en servicio, en ambos sentidos")
 
     def cross_check(self) -> Iterator[Problem]:
         points = [[value.si for value in point] for point in self.arm or ()]
@@ -87,22 +120,50 @@ class Geometry(Part):
 
 
 class Davit(NamedPart):
-    load: Annotated[Quantity | None, Measure(units.MASS, (30, 3_000_000, "kg"), sign="not-negative")] = None
-    own_mass: Mass = None
-    carries_people: YesNo = None
-    gantry: YesNo = None
-    hoist_speed: Annotated[Quantity | None, Measure(units.SPEED, (0.5, 150, "m/min"), sign="not-negative")] = None
-    duty: Annotated[Duty | None, Block(Duty)] = None
-    wind: Annotated[Wind | NotFitted | None, Block(Wind, optional=True)] = None
-    geometry: Annotated[Geometry | None, Block(Geometry)] = None
-    rope: Annotated[Rope | NotFitted | None, Block(Rope, optional=True)] = None
-    winch: Annotated[Winch | NotFitted | None, Block(Winch, optional=True)] = None
-    cylinder: Annotated[Cylinder | NotFitted | None, Block(Cylinder, optional=True)] = None
-    members: Annotated[tuple[Member, ...] | None, Blocks(Member)] = None
-    welds: Annotated[tuple[Weld, ...] | None, Blocks(Weld)] = None
-    lugs: Annotated[tuple[Lug, ...] | None, Blocks(Lug)] = None
-    pins: Annotated[tuple[Pin, ...] | None, Blocks(Pin)] = None
-    bolted_plates: Annotated[tuple[BoltedPlate, ...] | None, Blocks(BoltedPlate)] = None
+    load: Annotated[Quantity | None, Measure(units.MASS, (30, 3_000_000, "kg"), sign="not-negative")] = about(
+        "Working load: the greatest mass on the hook", "Carga de trabajo: la mayor masa en el gancho"
+    )
+    own_mass: Mass = about(
+        "Own mass: of the arm, spread evenly along it", "Masa propia: del brazo, repartida a lo largo de él"
+    )
+    carries_people: YesNo = about("Carries people: it hoists a manned boat", "Iza personas: iza un bote tripulado")
+    gantry: YesNo = about("Gantry: a bridge or portal, not a jib", "Pórtico: un puente o pórtico, no una pluma")
+    hoist_speed: Annotated[Quantity | None, Measure(units.SPEED, (0.5, 150, "m/min"), sign="not-negative")] = about(
+        "Hoisting speed: of the hook", "Velocidad de izado: del gancho"
+    )
+    duty: Annotated[Duty | None, Block(Duty)] = about(
+        "Duty: how long and how hard it works", "Régimen: cuánto y con qué carga trabaja"
+    )
+    wind: Annotated[Wind | NotFitted | None, Block(Wind, optional=True)] = about(
+        "Wind: that it works in", "Viento: con el que trabaja"
+    )
+    geometry: Annotated[Geometry | None, Block(Geometry)] = about(
+        "Geometry: from which the forces are computed", "Geometría: a partir de la que se calculan las fuerzas"
+    )
+    rope: Annotated[Rope | NotFitted | None, Block(Rope, optional=True)] = about(
+        "Rope: the hoisting wire", "Cable: el de izado"
+    )
+    winch: Annotated[Winch | NotFitted | None, Block(Winch, optional=True)] = about(
+        "Winch: that winds the rope", "Winche: el que enrolla el cable"
+    )
+    cylinder: Annotated[Cylinder | NotFitted | None, Block(Cylinder, optional=True)] = about(
+        "Cylinder: that luffs the arm", "Cilindro: el que abate el brazo"
+    )
+    members: Annotated[tuple[Member, ...] | None, Blocks(Member)] = about(
+        "Members: the lengths of tube that make the arm", "Miembros: los tramos de tubo que forman el brazo"
+    )
+    welds: Annotated[tuple[Weld, ...] | None, Blocks(Weld)] = about(
+        "Welds: groups of fillets", "Soldaduras: grupos de filetes"
+    )
+    lugs: Annotated[tuple[Lug, ...] | None, Blocks(Lug)] = about(
+        "Lugs: plates that a pin bears on", "Orejetas: planchas en las que apoya un pasador"
+    )
+    pins: Annotated[tuple[Pin, ...] | None, Blocks(Pin)] = about(
+        "Pins: of the pivot, the cylinder and the sheaves", "Pasadores: del pivote, del cilindro y de las poleas"
+    )
+    bolted_plates: Annotated[tuple[BoltedPlate, ...] | None, Blocks(BoltedPlate)] = about(
+        "Bolted plates: with their bolts in shear", "Planchas empernadas: con sus pernos a corte"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         if self.geometry and isinstance(self.geometry.luffing, Luffing) and self.cylinder == NOT_FITTED:

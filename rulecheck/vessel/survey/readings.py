@@ -10,6 +10,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Day, Measure, Reference
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Diameter, Gap, Words, YesNo
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bush
@@ -42,21 +43,44 @@ _AGREEMENT = 0.05e-3
 
 
 class Reading(Part):
-    part: PartName = None
-    station: Words = None
-    direction: Words = None
-    date: Date = None
-    stage: Stage = None
-    bore: Diameter = None
-    journal: Diameter = None
-    clearance: Wear = None
-    ovality: Gap = None
-    liner_thickness: Wear = None
-    groove_depth: Wear = None
-    cone_contact: Annotated[Quantity | None, Measure(units.SHARE, (0, 100, "%"), sign="not-negative")] = None
-    face_gap: Gap = None
-    runout: Gap = None
-    leaking: YesNo = None
+    part: PartName = about("Part: the id of what was measured", "Pieza: el id de lo que se midió")
+    station: Words = about("Station: where along the part", "Estación: en qué punto de la pieza")
+    direction: Words = about("Direction: across which it was measured", "Dirección: en la que se midió")
+    date: Date = about("Date: if not the survey's", "Fecha: si no es la de la inspección")
+    stage: Stage = about("Stage: if not the survey's", "Etapa: si no es la de la inspección")
+    bore: Diameter = about("Measured bore: inside diameter of the bush", "Diámetro interior medido: el del buje")
+    journal: Diameter = about(
+        "Measured journal: outside diameter of what turns in it", "Puño medido: diámetro exterior de lo que gira en él"
+    )
+    clearance: Wear = about(
+        "Clearance: on the diameter; of a rudder, down to its shoe",
+        "Huelgo: en el diámetro; en un timón, hasta su zapata",
+    )
+    ovality: Gap = about(
+        "Ovality: the greatest bore less the least, at one station",
+        "Ovalización: el diámetro mayor menos el menor, en una estación",
+    )
+    liner_thickness: Wear = about("Measured liner: its radial thickness", "Camisa medida: su espesor radial")
+    groove_depth: Wear = about(
+        "Measured groove: the depth left in a rubber bearing",
+        "Ranura medida: la profundidad que queda en un descanso de goma",
+    )
+    cone_contact: Annotated[Quantity | None, Measure(units.SHARE, (0, 100, "%"), sign="not-negative")] = about(
+        "Cone contact: the % of the taper that the hub bears on",
+        "Contacto del cono: el % de él sobre el que asienta el cubo",
+    )
+    face_gap: Gap = about(
+        "Face gap: the greatest less the least between opened flanges",
+        "Abertura de caras: la mayor menos la menor entre bridas sueltas",
+    )
+    runout: Gap = about(
+        "Run-out: total indicator reading on the flange's rim",
+        "Excentricidad: lectura total del comparador en el borde de la brida",
+    )
+    leaking: YesNo = about(
+        "Leaking: a stern-tube seal lets oil out or water in",
+        "Fuga: un sello de la bocina deja salir aceite o entrar agua",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("part")

@@ -14,6 +14,7 @@ from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import ReadingContext
+from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.part import Blocks, Part
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder
@@ -71,9 +72,11 @@ SHEET_KEYS = ("file", "part", "unit")
 
 
 class Work(Part):
-    part: PartName = None
-    done: Annotated[str | None, WORK] = None
-    date: Date = None
+    part: PartName = about("Part: the id of what was worked on", "Pieza: el id de aquello en que se trabajó")
+    done: Annotated[str | None, WORK] = about("Done: the kind of work", "Hecho: el tipo de trabajo")
+    date: Date = about(
+        "Date: of the work; the survey's if left out", "Fecha: del trabajo; la de la inspección si se omite"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("part", "done")
@@ -117,10 +120,14 @@ class Readings(Blocks):
 
 
 class Survey(Part):
-    date: Date = None
-    stage: Stage = None
-    readings: Annotated[tuple[Reading, ...] | None, Readings(Reading)] = None
-    work: Annotated[tuple[Work, ...] | None, Blocks(Work)] = None
+    date: Date = about("Date: on which the readings were taken", "Fecha: en la que se tomaron las lecturas")
+    stage: Stage = about("Stage: before or after any repair", "Etapa: antes o después de las reparaciones")
+    readings: Annotated[tuple[Reading, ...] | None, Readings(Reading)] = about(
+        "Readings: a list, or the path of a sheet", "Lecturas: una lista, o la ruta de una planilla"
+    )
+    work: Annotated[tuple[Work, ...] | None, Blocks(Work)] = about(
+        "Work: done in this docking", "Trabajos: los hechos en esta carena"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         journals: dict[object, Reading] = {}

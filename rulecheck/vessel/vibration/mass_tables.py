@@ -19,7 +19,7 @@ from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import Blocks, read_part
 
-_RIGID = ("rigid", "rigido", "rigida", "inf", "infinite", "infinito", "∞")
+WORDS_FOR_RIGID = ("rigid", "rigido", "rigida", "inf", "infinite", "infinito", "∞")
 _BLANK = ("", "-", "—", "n/a")
 # The first that matches a heading's words is taken.
 _HEADINGS = {
@@ -93,7 +93,7 @@ class MassTable(Blocks):
 
 def _with_rigid_as_a_key(node: Node) -> Node:
     for key in ("stiffness", "flexibility"):
-        if isinstance(node, Entries) and fold(node.text(key) or "") in _RIGID:
+        if isinstance(node, Entries) and fold(node.text(key) or "") in WORDS_FOR_RIGID:
             entries = {name: value for name, value in node.entries.items() if name != key}
             return Entries(entries | {"rigid": Scalar("true", node.locate(key))}, node.location, node.key_locations)
     return node
