@@ -25,8 +25,9 @@ shaft_lines:
       - {id: tail, role: propeller, material: sae-1045, length: 4.5 m, diameter: 150 mm, protection: oil}
     bearings:
       - {id: aft, role: aft, position: 0.5 m, length: 320 mm, lining: white-metal, lubricant: oil}
+      - {id: output, role: gearbox, position: 4.5 m, lining: rolling}
     couplings:
-      - &flexible {id: port-coupling, kind: flexible, joins: [engine, gearbox], rated_torque: 2.5 kN·m, rated_vibratory_torque: 0.8 kN·m, maximum_torque: 7.5 kN·m}
+      - &flexible {id: port-coupling, kind: flexible, joins: [engine, gearbox], rated_torque: 2.5 kN·m, rated_vibratory_torque: 0.9 kN·m, maximum_torque: 7.5 kN·m}
       - {<<: *flexible, id: starboard-coupling}
     mass_elastic: twin-engine-tug.csv      # or the same rows as a list
     torsion:

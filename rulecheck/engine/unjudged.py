@@ -11,13 +11,15 @@ from rulecheck.facts.store import Facts
 from rulecheck.reading.problems import Location
 from rulecheck.vessel.index import Place
 from rulecheck.vessel.keys.part import NamedPart, fields_of
+from rulecheck.vessel.shafting.bearings import Bush
 from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
-from rulecheck.vessel.shafting.shafts import Bolts, Liner
+from rulecheck.vessel.shafting.shafts import Bolts, Coupling, Liner
 from rulecheck.vessel.structures.deck_machinery import Cylinder, Rope, Winch
 from rulecheck.vessel.survey.readings import MEASURES, Reading
 from rulecheck.vessel.vibration.chain import ReportedStress
 
 _PARTS = (NamedPart, Engine, Gearbox, Propeller, Liner, Bolts, Rope, Winch, Cylinder, ReportedStress)
+_RATINGS = ("rated_torque", "rated_vibratory_torque", "maximum_torque", "rated_power", "rated_load")
 # A part that only sorts, places or weighs on others has not itself been looked at.
 _IN_PASSING = frozenset({"role", "kind", "joins", "shaft", "mass", "inertia", "lining", "lubricant"})
 
@@ -38,6 +40,7 @@ def find_unjudged(facts: Facts, findings: Sequence[Finding]) -> tuple[Unjudged, 
     return (
         *_parts(facts, {finding.subject for finding in evaluated}, {key for key, _ in traced}),
         *_readings(facts, traced),
+        *_ratings(facts, {key for key, _ in traced}),
     )
 
 
@@ -78,3 +81,11 @@ def _readings(facts: Facts, traced: set[tuple[str, Location]]) -> Iterator[Unjud
         latest = [reading for day, reading in readings if last - day <= SAME_DOCKING.days]
         if not any((index.place(reading).key(measure), reading.locate(measure)) in traced for reading in latest):
             yield Unjudged(subject, latest[0].locate(measure), measure)
+
+
+def _ratings(facts: Facts, keys: set[str]) -> Iterator[Unjudged]:
+    """`ratings` asks for nothing, so a limit that it could not judge would otherwise go unmentioned."""
+    for place in facts.index.places.values():
+        for name in _RATINGS if place.is_written and isinstance(place.part, Coupling | Gearbox | Bush) else ():
+            if name in fields_of(type(place.part)) and getattr(place.part, name) and place.key(name) not in keys:
+                yield Unjudged(place.key(name), place.part.locate(name))

@@ -177,8 +177,8 @@ class PartIndex:
             for key in _keys_of_type(type(place.part), Reference)
         }
         written = self.vessel.origin.node.block("materials")
-        for name in self.vessel.materials or ():
-            if name not in used:
+        for name, material in (self.vessel.materials or {}).items():
+            if name not in used and any(map(material.is_written, fields_of(type(material)))):
                 cause = Message("no part is made of {name}", name=quoted(name))
                 mend = Message("name it as a part's material, or delete it")
                 yield Problem(written.locate(name), f"materials.{name}", cause, mend, "warning")

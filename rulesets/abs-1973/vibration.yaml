@@ -1,5 +1,8 @@
 x-cite: &quoted {basis: secondary, source: martinez-1988}
 
+symbols:
+  reported_are_clear: {en: No reported resonance lies near rated speed, es: Ninguna resonancia informada queda cerca de la velocidad nominal}
+
 rules:
   - id: barred-range
     title: {en: Barred speed range, es: Zona de velocidades prohibida}

@@ -2,6 +2,9 @@ x-cites:
   m68: &m68 {clause: "Pt C, Ch 1, Sec 9", basis: secondary, source: rina-2026}
   recalled: &recalled {clause: "Pt C, Ch 1, Sec 7", basis: unverified}
 
+symbols:
+  p: {en: Bearing pressure, es: Presión en el descanso}
+
 rules:
   - {id: torsional-stress, adopt: iacs/torsional-stress, cite: *m68}
   - {id: barred-range, adopt: iacs/barred-range, cite: *m68}

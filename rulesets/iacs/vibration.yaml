@@ -3,6 +3,23 @@ x-cap: &kr_cap
   en: the Korean Register's cap; RINA's is 600 for every steel
   es: tope del Korean Register; el de RINA es 600 para todos los aceros
 
+symbols:
+  hub_reach: {en: Length over which the propeller's factor holds, es: Tramo en que rige el factor de la hélice}
+  at_propeller: {en: Next to the propeller, es: Junto a la hélice}
+  λ: {en: Speed over rated speed, es: Velocidad sobre la nominal}
+  cK_feature: {en: Factor for the shaft's feature, es: Factor por el detalle del eje}
+  cK_role: {en: Factor for the shaft's role, es: Factor por la función del eje}
+  cK: {en: Shape factor, es: Factor de forma}
+  cD: {en: Size factor, es: Factor de tamaño}
+  Rm_cap: {en: Greatest strength credited, es: Mayor resistencia que se computa}
+  speed_factor: {en: Speed factor, es: Factor de velocidad}
+  tau_C: {en: Continuous limit, es: Límite continuo}
+  tau_T: {en: Transient limit, es: Límite transitorio}
+  may_be_barred: {en: A speed that may be barred, es: Velocidad que puede prohibirse}
+  tau_max: {en: Permitted stress, es: Tensión admisible}
+  band_from: {en: Start of the range to bar, es: Inicio de la zona que debe prohibirse}
+  band_to: {en: End of the range to bar, es: Fin de la zona que debe prohibirse}
+
 definitions:
   torsional-limits:
     given:

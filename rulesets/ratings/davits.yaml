@@ -1,3 +1,10 @@
+symbols:
+  wound: {en: Diameter that the rope winds at, es: Diámetro al que se enrolla el cable}
+  efficiency: {en: Winch efficiency, es: Rendimiento del winche}
+  needed: {en: Torque needed at the drum, es: Par necesario en el tambor}
+  pushing: {en: Pressure to push, es: Presión para empujar}
+  pulling: {en: Pressure to pull, es: Presión para tirar}
+
 rules:
   - id: rope-pull
     title: {en: Pull against the rope's breaking load, es: Tiro frente a la carga de rotura del cable}

@@ -1,3 +1,6 @@
+symbols:
+  load: {en: Weight of the engine, es: Peso del motor}
+
 rules:
   - id: coupling-torque
     title: {en: Torque against the coupling's rating, es: Par frente al nominal del acoplamiento}

@@ -1,3 +1,8 @@
+symbols:
+  in_range: {en: Within the running range, es: Dentro del rango de marcha}
+  continuous: {en: A speed for steady running, es: Velocidad de marcha continua}
+  peak: {en: Mean and vibratory torque together, es: Par medio y vibratorio juntos}
+
 definitions:
   running:
     given:
@@ -54,4 +59,13 @@ rules:
     require: vibratory <= rated
     show: speed
     example_inputs: {line.gearbox.rated_vibratory_torque: 2, rated_speed: 1000, speed: 1050}
+    examples: *within_rating
+
+  - id: coupling-misfiring-torque
+    adopt: coupling-vibratory-torque
+    title: {en: The coupling's vibratory torque when misfiring, es: Par vibratorio del acoplamiento con fallo de encendido}
+    level: advisory
+    cite: {clause: rated_vibratory_torque, basis: primary}
+    over: {point: coupling.misfiring_points}
+    example_inputs: {coupling.rated_vibratory_torque: 2, rated_speed: 1000, speed: 1050}
     examples: *within_rating

@@ -123,6 +123,10 @@ def load(read: Reader, bearing: Bearing) -> Any:
 @derived(Bearing, "misalignment", units.ANGLE, ("Angle between shaft and bearing", "Ángulo entre el eje y el descanso"))
 def misalignment(read: Reader, bearing: Bearing) -> float:
     """The angle between the shaft and the bearing's own `slope`, cold or hot."""
+    if read.stated(bearing, "built_in"):
+        raise for_review(
+            Message("{bearing} is built in, so the shaft's slope in it is not found", bearing=read.label(bearing))
+        )
     bored: float = read.stated(bearing, "slope") or 0.0
     return max(abs(slope - bored) for slope in _in_each_condition(read, bearing, "support_slopes"))
 

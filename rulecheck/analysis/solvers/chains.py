@@ -43,6 +43,13 @@ class ChainModes:
         """Ascending, without the rigid-body zero."""
         self.shapes: Array = (shapes[::-1] / np.sqrt(self.inertias)).T
 
+    def damping_ratios(self, damping: Damping) -> Array:
+        """Of each mode, taking its shape as undamped. The propeller's is at 1 rev/s."""
+        twists, (propeller, per_speed) = (self.twist @ self.shapes) ** 2, damping.propeller
+        viscous = damping.to_ground @ self.shapes**2 + damping.across @ twists + per_speed * self.shapes[propeller] ** 2
+        hysteretic = (self.rates * damping.loss_factors) @ twists / self.omegas
+        return np.asarray(damping.ratio + (viscous + hysteretic) / (2 * self.omegas))
+
     def transfer(self, speeds: Array, order: float, sources: Sequence[int], damping: Damping) -> Phasors:
         """The torque in each spring for a unit torque on each of `sources`: speeds, then sources, then springs."""
         omegas = 2 * np.pi * order * speeds[:, None]

@@ -88,7 +88,7 @@ def engine_branches(read: Reader, line: ShaftLine) -> list[list[int]]:
     if not line.mass_elastic:
         return chain.branches
     if count == 1 or len(chain.branches) == 1:
-        return [list(range(chain.propeller))]
+        return [[number for number in range(len(chain.masses)) if number != chain.propeller]]
     masses = line.mass_elastic
     marked = [branch for branch in chain.branches if any(masses[n].cylinder for n in branch)]
     named = [branch for branch in chain.branches if any(_NAMES_AN_ENGINE.search(masses[n].name or "") for n in branch)]
@@ -129,6 +129,15 @@ def excitation(read: Reader, line: ShaftLine) -> Excitation:
             for engine, mass in enumerate(masses):
                 found.unplaced[-1].setdefault((order, engine), []).append(unit._replace(mass=mass))
     _doubt_firing_angles(read, line, chain, harmonics)
+    for (order, engine), sources in found.placed.items():
+        marked = (
+            {n for n in engines[engine] if line.mass_elastic[n].cylinder}
+            if line.mass_elastic and 0 <= engine < len(engines)
+            else set()
+        )
+        if marked & (acting := {source.mass for source in sources}) and marked - acting:
+            reason = Message("order {order:g} is given for only some of the cylinders", order=order)
+            read.lacks(line, f"torsion.harmonics[order {order:g}]", reason)
     return _with_every_engine(read, line, found)
 
 

@@ -33,9 +33,10 @@ def firings(read: Reader, line: ShaftLine, marks: dict[int, tuple[int, ...]]) ->
         raise for_review(Message("each cylinder of the firing order must be marked on one mass of each engine"))
     even = {cylinder: cycle * place / len(order) for place, cylinder in enumerate(order)}
     found = [Firing(mass_of[cylinder], even[cylinder]) for cylinder in order]
-    if vee is None or (len(marks) == 1 and len(order) == count):
+    if vee is None or (len(marks) == 1 and len(order) == count and fires_evenly(vee, count, strokes)):
         return found
-    if len(order) < count:
+    if len(order) < count or len(marks) == 1:
+        found = found if len(order) < count else found[::2]
         if strokes == 4:
             reason = Message("one bank's order is given; the worse of a vee angle and a turn more")
             read.assume(line.engine, "bank_interval", Message("either"), reason)
@@ -48,6 +49,12 @@ def firings(read: Reader, line: ShaftLine, marks: dict[int, tuple[int, ...]]) ->
         nearest = min(delays, key=lambda delay: round(_apart(even[first] + delay, even[second], cycle), 9))
         found += [Firing(mass, even[first]), Firing(mass, even[first] + nearest)]
     return found
+
+
+def fires_evenly(vee: float, cylinders: int, strokes: int) -> bool:
+    """Whether the second bank can fire halfway between the first's firings."""
+    interval = _TURN * strokes / 2 / cylinders
+    return any(_apart(vee + turns * _TURN, interval, 2 * interval) < 1e-3 for turns in range(strokes // 2))
 
 
 def _apart(first: float, second: float, cycle: float) -> float:

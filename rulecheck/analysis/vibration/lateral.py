@@ -160,6 +160,8 @@ def _span(beam: Beam, start: float, end: float) -> Span:
     shares = [(share_up_to(piece.end) - share_up_to(piece.start), piece) for piece in beam.segments]
     rigidity = 1 / sum(share / piece.rigidity for share, piece in shares)
     mass = sum(share * piece.mass_per_length for share, piece in shares)
+    inside = [lump for lump in beam.masses if start < lump.position < end]
+    mass += sum(2 * lump.mass * math.sin(math.pi * (lump.position - start) / length) ** 2 for lump in inside) / length
     modulus = beam.segment_at((start + end) / 2).modulus
     diameter = min(piece.diameter for share, piece in shares if share > 1e-12)
     return Span(
@@ -176,9 +178,10 @@ def _span(beam: Beam, start: float, end: float) -> Span:
 def spans(read: Reader, line: ShaftLine) -> tuple[Span, ...]:
     """Aft to forward, each named after its two bearings."""
     layout = read(line, "layout")
-    found = []
+    rows = read.rows(line.point_masses or (), "position", "mass")
+    beam, found = replace(layout.beam, masses=tuple(PointMass(*row) for row in rows)), []
     for (aft, start), (forward, end) in pairwise(zip(layout.bearings, layout.beam.supports, strict=True)):
-        found.append(_span(layout.beam, start.position, end.position))
+        found.append(_span(beam, start.position, end.position))
         read.facts.index.adopt(found[-1], f"{read.label(aft)}..{read.label(forward)}", beside=aft)
     return tuple(found)
 

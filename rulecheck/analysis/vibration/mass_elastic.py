@@ -8,20 +8,23 @@ from typing import Any, NamedTuple
 
 from rulecheck.facts.catalogue import INTERNAL, derived
 from rulecheck.facts.store import Reader
-from rulecheck.facts.unknown import for_review
+from rulecheck.facts.unknown import Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
+from rulecheck.vessel.index import disagreement
 from rulecheck.vessel.keys.part import NOT_FITTED
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
 from rulecheck.vessel.shafting.shafts import Coupling, Shaft
-from rulecheck.vessel.vibration.chain import ChainMass
+from rulecheck.vessel.vibration.chain import ChainMass, propeller_among
 
 # The shafts' own inertia is spread over about this many springs.
 _PIECES = 16
 MOST_MASSES = 300
 ENTRAINED_INERTIA = 0.25
+# Wide, since a spring may stand for a piece of a shaft or for several, and may be referred.
+_UNLIKE = 300
 # A rigid joint and a mass of nothing, against the stiffest spring and the lightest mass.
 _RIGID, _MASSLESS = 1e5, 1e-6
 
@@ -68,6 +71,15 @@ class Chain:
     def springs_of(self, part: object) -> list[int]:
         return [number for number, spring in enumerate(self.springs) if spring.part is part]
 
+    def springs_at_propeller(self) -> list[int]:
+        """Those that twist, beyond any rigid joints."""
+        body, size = {self.propeller}, 0
+        while size < (size := len(body)):
+            body.update(
+                end for each in self.springs if each.rate == math.inf and body & {*each[:2]} for end in each[:2]
+            )
+        return [number for number, each in enumerate(self.springs) if len(body & {*each[:2]}) == 1]
+
     def numbers(self) -> tuple[list[float], list[tuple[int, int, float]]]:
         """As the solver takes them."""
         lightest = min(mass.inertia for mass in self.masses if mass.inertia)
@@ -109,7 +121,7 @@ def _from_maker(read: Reader, line: ShaftLine) -> Chain:
     if len(masses) > MOST_MASSES:
         raise for_review(Message("a torsional chain is limited to {count} masses", count=MOST_MASSES))
     read.together(*((mass, "inertia") for mass in masses), *((mass, "rate") for mass in masses[:-1]))
-    built = Chain(propeller=len(masses) - 1)
+    built = Chain(propeller=propeller_among(masses))
     built.named = {mass.name: [number] for number, mass in enumerate(masses) if mass.name}
     names = [mass.name or str(number) for number, mass in enumerate(masses, start=1)]
     for number, mass in enumerate(masses):
@@ -129,14 +141,24 @@ def _from_maker(read: Reader, line: ShaftLine) -> Chain:
     if built.mode_count < 1:
         raise for_review(Message("a torsional chain needs at least two masses"))
     built.branches = _branches(built)
+    _doubt_unlike_shafts(read, line, built)
     return built
+
+
+def _doubt_unlike_shafts(read: Reader, line: ShaftLine, built: Chain) -> None:
+    """A lost power of ten shows against the stiffness of the shaft that a spring stands for."""
+    for mass, spring in zip(line.mass_elastic or (), built.springs, strict=False):
+        own = read.facts.at(spring.part, ("twist",)).value if spring.part and spring.rate < math.inf else Unknown()
+        if not isinstance(own, Unknown) and not 1 / _UNLIKE < own[1] * spring.rate / spring.speed_ratio**2 < _UNLIKE:
+            cause = Message("the shaft's own stiffness is {rate:.3g} kN·m/rad", rate=1e-3 / own[1])
+            read.doubt(disagreement(read.key(mass, "stiffness"), read.key(mass, "shaft"), cause), "input")
 
 
 def _branches(built: Chain) -> list[list[int]]:
     arriving = [spring.second for spring in built.springs]
     found = [[number] for number in range(len(built.masses)) if number not in arriving]
     for branch in found:
-        while (following := arriving[branch[-1]]) != built.propeller and arriving.count(following) == 1:
+        while (following := arriving[branch[-1]]) < len(arriving) and arriving.count(following) == 1:
             branch.append(following)
     return found
 
@@ -192,11 +214,16 @@ def _from_parts(read: Reader, line: ShaftLine) -> Chain:
             node = builder.through_shaft(node, driven[number], 1 / ratio)
     built.load(node, gearbox, "gearbox" if is_geared else None)
     off_line = [coupling for coupling in line.couplings or () if all(coupling is not other for other in on_line)]
+    shared = [coupling for coupling in off_line if coupling.kind == "flexible" and not read(coupling, "shafts")]
     built.mode_count = 1
     for number, shaft in enumerate(_engine_shafts(read, line, count), start=1):
         name = "engine" if count == 1 else f"engine {number}"
         builder.suffix = "" if count == 1 else f" ({name})"
-        end = builder.through_branch(node, shaft, off_line)
+        # As many couplings as engines, with no shaft to tell them apart, are one for each.
+        others = [each for each in shared if each is not shared[number - 1]] if len(shared) == count else []
+        end = builder.through_branch(
+            node, shaft, [each for each in off_line if all(each is not other for other in others)]
+        )
         built.mode_count += end != node
         if end == node and is_geared:
             # The gear's torque is that of this joint.

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 # Where the response is sampled, as shares of the rated speed and of each critical speed.
 _STEP, _FINE_STEP, _TOP_SPEED = 0.025, 0.01, 1.2
+_UNDAMPED = 1e-9
 _AROUND_A_CRITICAL = (0.96, 0.98, 0.99, 0.997, 1.0, 1.003, 1.01, 1.02, 1.04)
 
 
@@ -59,6 +60,9 @@ def _respond(read: Reader, line: ShaftLine, *, misfiring: bool) -> Response:
         line, "chain_variants", "excitation", "damping", "engine.minimum_speed", "engine.speed",
         *([] if is_damped else ["torsion.damping_ratio"]),
     )  # fmt: skip
+    fastest = 2 * math.pi * max(order for order, _ in found.ways[0]) * rated
+    if not losses.is_modal and (variants[0].damping_ratios(losses)[variants[0].omegas < fastest] < _UNDAMPED).any():
+        read(line, "torsion.damping_ratio")
     step = _STEP if losses.is_modal else _FINE_STEP
     speeds = {lowest, *(rated * round(number * step, 3) for number in range(1, round(_TOP_SPEED / step) + 1))}
     speeds |= {

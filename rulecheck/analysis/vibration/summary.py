@@ -9,7 +9,7 @@ from typing import Any
 
 from rulecheck.analysis.vibration.criticals import Critical
 from rulecheck.analysis.vibration.mass_elastic import Chain
-from rulecheck.analysis.vibration.stresses import TorquePoint
+from rulecheck.analysis.vibration.torques import TorquePoint
 from rulecheck.facts.store import Reader
 from rulecheck.facts.summaries import Data, Sections, Summary, all_reported, reported
 from rulecheck.facts.unknown import UndecidedError, Unknown

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.analysis.vibration.criticals import Critical, criticals, near_running
+from rulecheck.analysis.vibration.firing import fires_evenly
 from rulecheck.facts.catalogue import INTERNAL, derived, list_of
 from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import Doubt, Unknown, for_review
@@ -26,6 +27,9 @@ OVERSPEED = 1.05
 _JUST_PAST = 0.05
 # How far a report's resonance may lie from the one computed here, and still be the same.
 _SAME_RESONANCE = 0.1
+_SLOWEST_MODE = 1.5
+# The firing order is so strong that its flank counts from this far under the range.
+_FIRING_FLANK = 0.7
 
 
 @derived(ShaftLine, "chain_variants", INTERNAL)
@@ -33,7 +37,11 @@ def chain_variants(read: Reader, line: ShaftLine) -> list[ChainModes]:
     found = read(line, "chains")
     from rulecheck.analysis.solvers.chains import ChainModes
 
-    return [ChainModes(*chain.numbers()) for chain in found]
+    variants = [ChainModes(*chain.numbers()) for chain in found]
+    if line.mass_elastic and (first := float(variants[0].omegas[0]) / (2 * math.pi)) < _SLOWEST_MODE:
+        names = {"first": first, "key": read.key(line, "mass_elastic")}
+        read.doubt(Message("{key} has its first mode at {first:.2g} Hz; check its units and scales", **names), "input")
+    return variants
 
 
 def _frequencies(read: Reader, line: ShaftLine) -> list[list[float]]:
@@ -55,7 +63,9 @@ def major_orders(read: Reader, line: ShaftLine) -> list[tuple[str, float]]:
     values = read.all(line, *firing, *turning)
     orders = [("blade", values[-2] / values[-1])] if turning else []
     if fires:
-        first = values[0] * 2 / values[1]
+        vee = read.stated(engine, "vee_angle") if engine else None
+        # Banks that fire unevenly do not cancel each other's major orders.
+        first = values[0] * 2 / values[1] / (2 if vee and not fires_evenly(vee, *values[:2]) else 1)
         orders += [("engine", first * multiple) for multiple in range(1, max(1, int(HIGHEST_MAJOR_ORDER / first)) + 1)]
     return orders
 
@@ -78,14 +88,15 @@ def torsional_criticals(read: Reader, line: ShaftLine) -> tuple[Critical, ...]:
 def _unaccounted(
     read: Reader, line: ShaftLine, found: Sequence[Critical], reported: Sequence[ReportedStress]
 ) -> Iterator[Critical]:
-    harmonics = (line.torsion and line.torsion.harmonics) or ()
+    listed = (line.torsion and line.torsion.harmonics) or ()
+    harmonics = [each for each in listed if not any(size and not size.si for size in (each.torque, each.torque_share))]
     for critical in found:
         key, wanted = ("blade_order", 1) if critical.excitation == "blade" else ("order", critical.order)
         if any(math.isclose(getattr(each, key) or 0, wanted) for each in harmonics):
             continue
         # One that names its order may lie further off, since its chain is not this one.
         if not any(
-            math.isclose(getattr(each, key) or 0, wanted) and gap <= 3 * _SAME_RESONANCE
+            math.isclose(getattr(each, key) or 0, wanted) and gap <= 2 * _SAME_RESONANCE
             if each.order or each.blade_order
             else gap <= _SAME_RESONANCE
             for each in reported
@@ -115,7 +126,14 @@ def doubt_what_is_left_out(
         step = 2 / read(line, "engine.strokes")
         orders = [*orders, *(("engine", step * n) for n in range(1, read(line, "engine.cylinders")))]
     lowest = (line.engine and read.stated(line.engine, "minimum_speed")) or 0.0
-    near = [each for each in _criticals_of(read, line, orders) if each.speed / (lowest or each.speed) >= 1 - _JUST_PAST]
+    firing = next((order for kind, order in orders if kind == "engine"), None)
+    if firing and not reported and not any(each.order for each in line.torsion.harmonics or ()):
+        read.lacks(line, f"{list_key}[order {firing:g}]", Message("the engine fires, and has no harmonic"))
+    near = [
+        each
+        for each in _criticals_of(read, line, orders)
+        if each.speed >= lowest * (_FIRING_FLANK if each.order == firing and not reported else 1 - _JUST_PAST)
+    ]
     near = [each for each in near if each.speed <= (OVERSPEED + _JUST_PAST) * rated]
     said = set()
     for critical in _unaccounted(read, line, near, reported):

@@ -1,12 +1,14 @@
 """What the vibration analyses need beyond the parts themselves."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from typing import Annotated
 
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
+from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.fields import Count, Measure, Number, Ratio, Reference
 from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
@@ -25,7 +27,7 @@ from rulecheck.vessel.keys.measures import (
     Words,
     YesNo,
 )
-from rulecheck.vessel.keys.part import Blocks, Part
+from rulecheck.vessel.keys.part import Blocks, Contradiction, Part
 
 ShaftName = Annotated[str | None, Reference("shaft")]
 
@@ -33,6 +35,9 @@ ShaftName = Annotated[str | None, Reference("shaft")]
 Damping = Annotated[Quantity | None, Measure(units.TORSIONAL_DAMPING, sign="not-negative")]
 Order = Annotated[float | None, Number((0.5, 24))]
 BladeOrder = Annotated[int | None, Count((1, 4))]
+_NAMES_A_PROPELLER = re.compile(r"(?!.*(shaft|eje|flange|brida)).*(propeller|helice|screw).*|prop")
+# Beyond these, a percentage was written as a plain number or a digit slipped.
+_MOST_DAMPING = {"damping_ratio": 0.3, "archer_factor": 100}
 EACH_CYLINDER = ("cylinders", "cilindros")
 
 
@@ -94,6 +99,12 @@ class ChainMass(Part):
         yield from self.check_either("stiffness", "flexibility")
         if self.rigid and (self.stiffness or (self.flexibility and self.flexibility.si)):
             yield self.error("rigid", Message("a rigid joint has no stiffness of its own"), Message("keep one of them"))
+
+
+def propeller_among(masses: Sequence[ChainMass]) -> int:
+    """The last so named; or else the last of all."""
+    named = [number for number, mass in enumerate(masses) if _NAMES_A_PROPELLER.fullmatch(fold(mass.name or ""))]
+    return named[-1] if named else len(masses) - 1
 
 
 class TorqueAtSpeed(Part):
@@ -188,6 +199,11 @@ class Torsion(Part):
         "Barred ranges: engine speeds that are only passed through",
         "Zonas prohibidas: velocidades del motor por las que solo se pasa",
     )
+
+    def contradictions(self) -> Iterator[Contradiction]:
+        for key, most in _MOST_DAMPING.items():
+            if (getattr(self, key) or 0) > most:
+                yield Contradiction((self, key), (self, "harmonics"), Message("no shaft line is damped so heavily"))
 
 
 _BOTTOM = ("span", "position", "thrust_height", "second_moment", "elastic_modulus")

@@ -9,7 +9,7 @@ from rulecheck.reading.problems import Problem
 from rulecheck.vessel.keys.part import Contradiction, Part
 from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
 from rulecheck.vessel.shafting.shafts import LINE_ENDS, Coupling, Shaft
-from rulecheck.vessel.vibration.chain import EACH_CYLINDER, ChainMass, Torsion
+from rulecheck.vessel.vibration.chain import EACH_CYLINDER, ChainMass, Torsion, propeller_among
 
 # Makers print ratios to three figures or so.
 _ROUNDING = 0.02
@@ -47,9 +47,9 @@ def contradictions_of_chain(
     line: Part, masses: Sequence[ChainMass], gearbox: object, propeller: object, shafts: Sequence[Shaft]
 ) -> Iterator[Contradiction]:
     ratio = gearbox.ratio if isinstance(gearbox, Gearbox) else 1.0 if gearbox else None
-    if not masses or not ratio:
+    if len(masses) < 2 or not ratio:
         return
-    first, last = masses[0], masses[-1]
+    first, last = masses[0], masses[propeller_among(masses)]
     driven = {shaft.id for shaft in shafts if shaft.id and shaft.role != "engine"}
     mend = Message("write the mass's own speed over the engine's, as in 1:5")
     for mass in masses:
@@ -61,10 +61,16 @@ def contradictions_of_chain(
                 "the propeller turns at {share:.4g} of the engine's speed, not {own:.4g}", share=1 / ratio, own=own
             )
             yield Contradiction((mass, "speed_ratio"), (line, "gearbox"), cause, mend)
-        elif ratio != 1 and (mass.cylinder or (mass is first and abs(own / ratio - 1) < _ROUNDING)):
+        elif ratio != 1 and (
+            mass.cylinder or (mass is first and mass is not last and abs(own / ratio - 1) < _ROUNDING)
+        ):
             yield Contradiction((mass, "speed_ratio"), (line, "gearbox"), Message("the engine's own ratio is 1"), mend)
     dry = propeller.inertia if isinstance(propeller, Propeller) else None
     is_at_engine_speed = abs((last.speed_ratio or 1) - 1) < _ROUNDING
-    if dry and last.inertia and is_at_engine_speed and ratio > 1.5 and 0.8 * dry.si < last.inertia.si < 1.7 * dry.si:
+    is_as_dry = dry and last.inertia and ratio > 1.5 and 0.8 * dry.si < last.inertia.si < 1.7 * dry.si
+    is_left_blank = (
+        last.speed_ratio is None and ratio != 1 and abs((masses[-2].speed_ratio or 0) * ratio - 1) < _ROUNDING
+    )
+    if is_at_engine_speed and (is_as_dry or is_left_blank):
         cause = Message("this inertia has not been referred to engine speed")
         yield Contradiction((last, "inertia"), (line, "gearbox"), cause, Message("give its speed_ratio"))

@@ -6,6 +6,7 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,11 +21,11 @@ from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import Blocks, read_part
 
 WORDS_FOR_RIGID = ("rigid", "rigido", "rigida", "inf", "infinite", "infinito", "∞")
-_BLANK = ("", "-", "—", "n/a")
+_BLANK = ("", "-", "–", "—", "n/a")
 # The first that matches a heading's words is taken.
 _HEADINGS = {
-    "spring_damping": r"(spring|relativ|shaft|intern).*(damp|amortig)|(damp|amortig).*(rel|spring|intern)",
-    "loss_factor": r"loss|perdida",
+    "spring_damping": r"^(?=.*(damp|amortig)).*(spring|rel|shaft|intern|inner|coupling|acopl|between|entre|resorte)",
+    "loss_factor": r"loss-factor|factor-de-perdida|^loss$",
     "damping": r"damp|amortig",
     "flexibility": r"flexib|complian|^e$",
     "stiffness": r"stiff|rigid|^[kc]t?$",
@@ -40,9 +41,13 @@ _HEADINGS = {
     "": r"^(no\.?|n°|no?|#|num.*|mass-no\.?)$",
 }
 _WITH_UNIT = ("inertia", "stiffness", "flexibility", "damping", "spring_damping")
+_POWER_OF_TEN = r"10\s*\^?\s*(?=[+-]\d)|10\s*\^\s*|(?:1(?:[.,]0*)?)?[eE]"
 _SCALE = re.compile(
-    r"^\s*[x×*]?\s*(?:10\s*\^?|1?[eE])\s*([+-]?\d+)\s*[x×*·]?\s*|\s*[x×*·]\s*(?:10\s*\^?|1?[eE])([+-]?\d+)\s*$"
+    rf"(?:[x×*]\s*|(?<![\w.^]))(?:(?:{_POWER_OF_TEN})(?P<power>[+-]?\d\d?)|1(?P<zeros>00+))\b\s*[x×*·]?"
 )
+_SUPERSCRIPTS = re.compile("10([⁻⁺]?[⁰¹²³⁴-⁹]+)")
+_NUMBER = re.compile(r"[+-]?[\d.,][\d.,eE+\- ]*")
+_IS_REFERRED = re.compile(r"refer|reduced|reducid|equivalent", re.IGNORECASE)
 _NAMES_A_CYLINDER = re.compile(
     r"(?:cyl(?:inder)?|cil(?:indro)?|crank|throw)\.?[ -]*(?:no\.?|#)?[ -]*(\d+)", re.IGNORECASE
 )
@@ -52,6 +57,9 @@ class _Column(NamedTuple):
     heading: str
     key: str | None
     unit: str
+    scale: int = 0
+    """The power of ten that its numbers are in."""
+    is_unclear: bool = False
 
 
 class MassTable(Blocks):
@@ -99,15 +107,28 @@ def _with_rigid_as_a_key(node: Node) -> Node:
     return node
 
 
-def _column(heading: str) -> _Column:
-    plain = unicodedata.normalize("NFKC", heading).replace("−", "-")
-    words, unit = (*re.split(r"[(\[,\n]", plain, maxsplit=1), "")[:2]
+def _column(heading: str, below: str = "") -> _Column:
+    """`below` is its cell in a row of units."""
+    plain = _plain(heading)
+    scales = [*_SCALE.finditer(plain), *_SCALE.finditer(_plain(below))]
+    words, unit = (*re.split(r"[(\[,\n]", _SCALE.sub(" ", plain), maxsplit=1), "")[:2]
     key = next((key for key, pattern in _HEADINGS.items() if re.search(pattern, fold(words))), None)
-    return _Column(heading, key, _bare(unit))
+    unit = _bare(unit) or _bare(_SCALE.sub(" ", _plain(below)))
+    powers = [len(scale["zeros"]) if scale["zeros"] else int(scale["power"]) for scale in scales]
+    return _Column(heading, key, unit, powers[0] if powers else 0, len(set(powers)) > 1 or _is_unclear(words))
+
+
+def _is_unclear(words: str) -> bool:
+    """A number that was not understood as a scale; or GD², which is four times the inertia."""
+    return bool(re.search(r"\d", words))
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", _SUPERSCRIPTS.sub(r"10^\1", text)).replace("−", "-")
 
 
 def _bare(unit: str) -> str:
-    return re.sub(r"[()\[\]]", "", unicodedata.normalize("NFKC", unit).replace("−", "-")).strip()
+    return re.sub(r"[()\[\]]", "", unit).strip()
 
 
 def _is_header(row: Row) -> bool:
@@ -117,19 +138,31 @@ def _is_header(row: Row) -> bool:
     )
 
 
+def _gives_units(row: Row) -> bool:
+    cells = [_SCALE.sub("", _plain(cell)).strip() for cell in row.cells]
+    has_unit = any(re.search(r"rad\b|kg", cell) for cell in cells) or any(_SCALE.search(_plain(c)) for c in row.cells)
+    return (
+        has_unit
+        and not any(re.match(r"[\d.,]", cell) for cell in cells)
+        and not any(_NUMBER.fullmatch(c) for c in row.cells)
+    )
+
+
 def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem]) -> Iterator[Entries]:
     header, *rows = table.rows[start:]
     columns = [_column(cell) for cell in header.cells]
-    if rows and any("rad" in cell for cell in rows[0].cells) and not re.search(r"\b\d", rows[0].cells[0]):
-        below = dict(enumerate(rows[0].cells))
-        if not any(re.match(r"[\d.,]+(\s|$)", cell) for cell in below.values()):
-            columns = [each._replace(unit=each.unit or _bare(below.get(n, ""))) for n, each in enumerate(columns)]
-            rows = rows[1:]
+    if rows and _gives_units(rows[0]):
+        columns = [_column(*cells) for cells in zip_longest(header.cells, rows.pop(0).cells, fillvalue="")]
+    if any(column.key == "inertia" and _IS_REFERRED.search(column.heading) for column in columns):
+        columns = [column._replace(key="") if column.key == "speed_ratio" else column for column in columns]
     keys = [column.key for column in columns]
     for column in columns:
         if column.key and keys.count(column.key) > 1:
             cause = Message("two columns give {key}", key=column.key)
             raise invalid(Location(table.file, header.number), cause, Message("keep one of them"))
+        if column.key in _WITH_UNIT and column.is_unclear:
+            cause = Message("the scale of {heading} is not clear", heading=quoted(column.heading))
+            raise invalid(Location(table.file, header.number), cause, Message("write it as in Stiffness (1e6 Nm/rad)"))
         if column.key is None and column.heading:
             cause = Message("the column {heading} is not read", heading=quoted(column.heading))
             problems.append(Problem(Location(table.file, header.number), "", cause, None, "warning"))
@@ -138,10 +171,19 @@ def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem
         block = _block(row, columns, Location(table.file, row.number), style)
         # Many tables print a spring on a row of its own, between its two masses.
         if waiting and "inertia" not in block.entries and not waiting.entries.keys() & {"stiffness", "flexibility"}:
+            if "damping" in block.entries:
+                block.entries.setdefault("spring_damping", block.entries.pop("damping"))
             waiting.entries |= {key: value for key, value in block.entries.items() if key not in waiting.entries}
-        elif block.entries.keys() & set(_WITH_UNIT) and not fold(block.text("name") or "").startswith("total"):
+        elif block.entries.keys() & set(_WITH_UNIT) and fold(block.text("name") or "").strip(":") not in (
+            "total",
+            "sum",
+            "suma",
+        ):
             yield from [waiting] if waiting else ()
             waiting = block
+    # The last mass has no spring, which many tables print as zero.
+    if waiting and re.match(r"0([.,]0*)?(e[+-]?\d+)? ", waiting.text("stiffness") or "", re.IGNORECASE):
+        del waiting.entries["stiffness"]
     yield from [waiting] if waiting else ()
 
 
@@ -158,15 +200,14 @@ def _block(row: Row, columns: list[_Column], location: Location, style: NumberSt
 
 
 def _with_unit(cell: str, column: _Column, style: NumberStyle, location: Location) -> str:
-    if column.key not in _WITH_UNIT or not column.unit or not re.fullmatch(r"[\d.,eE+\- ]+", cell):
+    if column.key == "speed_ratio":
+        return cell.removeprefix("-")
+    if column.key not in _WITH_UNIT or not _NUMBER.fullmatch(cell):
         return cell
-    if not (scale := _SCALE.search(column.unit)):
-        return f"{cell} {column.unit}"
+    if not column.scale:
+        return f"{cell} {column.unit}".strip()
     try:
-        value = split_number(cell, style)[0] * 10.0 ** int(scale[1] or scale[2])
-    except (RefusalError, OverflowError) as refusal:
-        raise invalid(
-            location, getattr(refusal, "cause", Message("{text} is out of range", text=quoted(cell)))
-        ) from None
-    text = f"{value:.12e}"
-    return f"{text.replace('.', ',') if style.declared == 'comma' else text} {_SCALE.sub('', column.unit)}"
+        text = f"{split_number(cell, style)[0] * 10.0**column.scale:.12e}"
+    except RefusalError as refusal:
+        raise InvalidInputError([refusal.at(location)]) from None
+    return f"{text.replace('.', ',') if style.declared == 'comma' else text} {column.unit}"

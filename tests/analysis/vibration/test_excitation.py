@@ -162,7 +162,7 @@ def two_masses(critical, harmonics=None, **torsion):
         (421, 0.1, "review"),
         (442, 0.1, "pass"),
         (290, 0.1, "review"),
-        (280, 0.1, "pass"),
+        (205, 0.1, "pass"),
         (350, 90, "fail"),
     ],
 )
@@ -265,3 +265,56 @@ def test_the_twin_engine_sample_passes_with_its_ratings_judged():
     assert {"ratings/coupling-vibratory-torque", "ratings/gearbox-vibratory-torque", "iacs/misfiring-stress"} <= {
         found.rule for found in result.findings if found.status == "pass"
     }
+
+
+def test_a_diesel_needs_some_harmonic_of_its_own():
+    blade = {
+        f"{LINE}.torsion.harmonics": [{"blade_order": 1, "torque": "0.6 kN·m"}],
+        f"{LINE}.engine.minimum_speed": "1500 rpm",
+    }
+    assert finding(seiner(blade), RULE, "tail").missing == ("main.torsion.harmonics[order 3]",)
+
+
+def test_an_order_given_for_one_marked_cylinder_is_incomplete():
+    assert finding(plant(**six([{"order": 3, "torque": "5 N·m", "at": "c0"}, *MAJORS[1:]])), RULE).status == "missing"
+
+
+@pytest.mark.parametrize(("vee", "orders"), [(60, {6, 12}), (90, {3, 6, 9, 12})])
+def test_banks_that_fire_unevenly_have_major_orders_of_their_own(vee, orders):
+    line = line_of(seiner({f"{LINE}.engine.cylinders": 12, f"{LINE}.engine.vee_angle": f"{vee}°"}))
+    assert {each["order"] for each in line["torsional_criticals"] if each["excitation"] == "engine"} == orders
+
+
+def test_a_coupling_for_each_of_two_engines_is_not_two_for_each():
+    def modes(count):
+        flexible = [{"kind": "flexible", "joins": ["engine", "gearbox"], "stiffness": "20 kN·m/rad"}] * count
+        changes = {f"{LINE}.mass_elastic": REMOVE, f"{LINE}.engine.count": 2, f"{LINE}.couplings": flexible}
+        return line_of(seiner(changes))["torsional_frequencies"]
+
+    assert modes(2) == pytest.approx(modes(1))
+
+
+def test_reported_orders_at_one_speed_add_up():
+    stresses = [{"shaft": "line", "speed": "350 rpm", "stress": "30 MPa", "order": order} for order in (3, 6)]
+    assert finding(two_masses(350, stresses=stresses), RULE).actual == pytest.approx(60)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {f"{LINE}.torsion.damping_ratio": 0.5},
+        {f"{LINE}.mass_elastic.1.stiffness": "9.4 N·m/rad"},
+        {f"{LINE}.mass_elastic.1.stiffness": "9400 MN·m/rad", f"{LINE}.mass_elastic.1.shaft": "tail"},
+        {
+            f"{LINE}.mass_elastic": REMOVE,
+            f"{LINE}.torsion": {"stresses": [{"shaft": "tail", "speed": "340 rpm", "stress": "9 MPa"}]},
+        },
+    ],
+)
+def test_a_slip_of_scale_in_the_chain_or_the_report_cannot_pass(changes):
+    assert finding(seiner(changes), RULE, "tail").status == "review"
+
+
+def test_a_rating_that_cannot_be_judged_is_listed():
+    changes = {f"{LINE}.torsion": REMOVE, f"{LINE}.gearbox.rated_vibratory_torque": "1 kN·m"}
+    assert "main.gearbox.rated_vibratory_torque" in [entry.subject for entry in check(seiner(changes), "abs").unjudged]

@@ -46,6 +46,9 @@ def test_a_run_of_the_china_classification_societys_program():
     [
         ("Torsional data\nNo.,Inertia (kg·m²),Flexibility (E-10 rad/Nm),Loss factor\n", "{n},{J},{e},{loss}\n"),
         ("Nº;Inercia;Flexibilidad;Factor de pérdida\n;kgm2;×10^-10 rad/(N·m);\n", "{n};{J};{e};{loss}\n"),
+        ("Inertia (kgm2),Flexibility x10⁻¹⁰ (rad/Nm),Loss factor\n", "{J},{e},{loss}\n"),
+        ("Inertia (kgm2),Flexibility (rad/Nm),Loss factor\n,1.0E-10 rad/Nm,\n", "{J},{e},{loss}\n"),
+        ("Referred inertia (kgm2),Flexibility (E-10 rad/Nm),Loss factor,Ratio\n", "{J},{e},{loss},0.2\n"),
         ("Name,Inertia [kg m2],Flexibility [1e-10 rad/N·m],Loss factor\n", "m{n},{J},,\n,,{e},{loss}\n"),
     ],
 )
@@ -61,6 +64,7 @@ def test_the_same_table_from_a_sheet(write, head, row):
     ("text", "says"),
     [
         ("Inertia,Stiffness\n1,2\n3,\n", "chain.csv:2"),
+        ("Inertia GD2 (kgm2),Stiffness (Nm/rad)\n1,2\n3,\n", "is not clear"),
         ("Mass,Weight\n1,2\n", "expected one table"),
         ("Inertia (kgm2),J (kgm2),Stiffness (Nm/rad)\n1,1,2\n3,3,\n", "two columns give inertia"),
     ],
@@ -118,3 +122,27 @@ def test_mode_shapes_and_nodes_of_three_equal_masses():
     shapes = [[mass["amplitude"] for mass in mode["masses"]] for mode in modes]
     assert shapes == [pytest.approx([1, 0, -1], abs=1e-9), pytest.approx([0.5, -1, 0.5])]
     assert [mode["nodes"] for mode in modes] == [["b"], ["a..b", "b..c"]]
+
+
+@pytest.mark.parametrize("heading", ["Stiffness (x1000 Nm/rad)", "Stiffness ×10^3 (Nm/rad)", "Rigidez [kNm/rad]"])
+def test_a_springs_own_row_holds_its_damping(write, heading):
+    write(
+        f"Name,Inertia (kgm2),{heading},Damping (Nms/rad)\nTotal engine,1,–,\n,,20,7\npropeller,1,0,\nTotal,2,,",
+        "c.csv",
+    )
+    first, _ = (
+        load_vessel(write({"format": 1, "name": "S", "shaft_lines": [{"mass_elastic": "c.csv"}]}))
+        .shaft_lines[0]
+        .mass_elastic
+    )
+    assert (first.stiffness.si, first.spring_damping.si, first.damping) == (pytest.approx(20e3), 7, None)
+
+
+def test_the_propeller_is_known_by_its_name_wherever_it_is_listed():
+    masses = [
+        {"name": f"m{n}", "inertia": f"{J} kg·m2", "flexibility": e and f"{e}e-10 rad/N·m"}
+        for n, (J, e) in enumerate(COMPASS)
+    ]
+    masses[1]["loss_factor"] = 1.15
+    masses[-1] |= {"name": "Propeller", "inertia": "0.7918 kg·m2", "stiffness": "rigid"}
+    assert_is_the_compass_run(line_of(plant(**compass([*masses, {"name": "water", "inertia": "0.2 kg·m2"}]))))

@@ -173,8 +173,8 @@ def test_a_computed_resonance_fails_until_its_whole_flank_is_barred():
     strong = {
         f"{LINE}.torsion.harmonics": [
             {"order": 0.5, "torque": "0.9 kN·m"},
-            {"order": 3, "torque": "0 kN·m"},
-            {"blade_order": 1, "torque": "0 kN·m"},
+            {"order": 3, "torque": "1 N·m"},
+            {"blade_order": 1, "torque": "1 N·m"},
         ],
         f"{LINE}.torsion.damping_ratio": 0.02,
     }
