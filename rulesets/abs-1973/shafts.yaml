@@ -1,3 +1,10 @@
+symbols:
+  c_line: {en: Constant for a line shaft, es: Constante del eje intermedio}
+  size: {en: "Term for power, speed and service", es: "Término de potencia, velocidad y servicio"}
+  d_min: {en: Rule diameter, es: Diámetro reglamentario}
+  c: {en: Constant for a stern-tube shaft, es: Constante del eje de bocina}
+  d_lined: {en: Rule diameter with a continuous liner, es: Diámetro reglamentario con camisa continua}
+
 definitions:
   diameter:
     given:

@@ -4,6 +4,24 @@ x-small-vessels: &under_90_metres
     en: from the ABS Rules for Steel Vessels Under 90 Meters, 2016, 4-3-1/7.1
     es: de las ABS Rules for Steel Vessels Under 90 Meters, 2016, 4-3-1/7.1
 
+symbols:
+  protected_grade_2: {en: A protected shaft of Grade 2 steel, es: Eje protegido de acero de grado 2}
+  c1: {en: Constant for the vessel's length, es: Constante según la eslora}
+  K: {en: Shaft design factor, es: Factor de diseño del eje}
+  U_cap: {en: Greatest strength credited to a tail shaft, es: Resistencia máxima computable del eje de cola}
+  U: {en: Tensile strength credited, es: Resistencia a la tracción que se computa}
+  hollow: {en: Correction for a hollow shaft, es: Corrección por eje hueco}
+  d_min: {en: Rule diameter, es: Diámetro reglamentario}
+  t_bronze: {en: Rule thickness of a bronze liner, es: Espesor reglamentario de una camisa de bronce}
+  t_min: {en: Least liner thickness, es: Espesor mínimo de la camisa}
+  k: {en: Factor for a plain line shaft, es: Factor de un eje intermedio liso}
+  rm: {en: Shaft radius at the key's mid-length, es: Radio del eje a media chaveta}
+  A_min: {en: Least shear area of the key, es: Área de corte mínima de la chaveta}
+  tau: {en: Shear stress from the torque, es: Tensión cortante por el par}
+  sigma: {en: Axial stress from the thrust, es: Tensión axial por el empuje}
+  von_mises: {en: Von Mises equivalent stress, es: Tensión equivalente de von Mises}
+  factor: {en: Safety factor on yield, es: Factor de seguridad a la fluencia}
+
 definitions:
   rule-diameter:
     uses: iacs/m68

@@ -13,6 +13,24 @@ x-caveat: &by_analogy
 # A load factor of 1.15.
 x-duty: &duty {hoist_speed: 0.3333, hours: 800, davit.duty.spectrum: L2, davit.wind: none}
 
+symbols:
+  across_pivot: {en: Factored side moment across the pivot, es: Momento lateral mayorado en el pivote}
+  Pr: {en: Design force on one lug, es: Fuerza de cálculo en una orejeta}
+  be: {en: Effective width beside the hole, es: Ancho efectivo junto al agujero}
+  bearing_stress: {en: Bearing stress at the bolt holes, es: Tensión de aplastamiento en los agujeros}
+  shear_stress: {en: Shear stress in the plate, es: Tensión cortante en la plancha}
+  share: {en: Allowable fraction of the yield strength, es: Fracción admisible del límite de fluencia}
+  rupture: {en: Allowable force against tensile rupture, es: Fuerza admisible por rotura a tracción}
+  yielding: {en: Allowable force against tensile yielding, es: Fuerza admisible por fluencia a tracción}
+  Cr: {en: Reduction for the pin's clearance, es: Reducción por el huelgo del pasador}
+  play_max: {en: Greatest clearance of the pin, es: Huelgo máximo del pasador}
+  stress: {en: Stress under the design load, es: Tensión bajo la carga de cálculo}
+  Rr: {en: Design force on the bolt or plate, es: Fuerza de cálculo en perno o plancha}
+  through_box: {en: The bolts pass through an unstiffened tube, es: Los pernos atraviesan un tubo sin refuerzos}
+  at_hole: {en: Nominal strength in bearing or tearout, es: Resistencia nominal al aplastamiento o desgarro}
+  as_pin: {en: Nominal bearing strength as a pin, es: Resistencia nominal al aplastamiento como pasador}
+  Rn: {en: Nominal strength at one bolt hole, es: Resistencia nominal en un agujero}
+
 definitions:
   strengths:
     given:

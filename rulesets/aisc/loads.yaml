@@ -1,4 +1,69 @@
 # Newtons, millimetres and megapascals throughout this ruleset.
+
+symbols:
+  ξ: {en: Hoisting coefficient for jib or gantry, es: Coeficiente de izado de pluma o pórtico}
+  factored: {en: The forces already include the load factors, es: Los esfuerzos ya vienen mayorados}
+  ψ: {en: Dynamic factor applied, es: Factor dinámico que se aplica}
+  use_class: {en: Class by hours of use, es: Clase según las horas de uso}
+  spectrum: {en: Class of the load spectrum, es: Clase del espectro de cargas}
+  duty_group: {en: "Duty group, from use and spectrum", es: "Grupo de servicio, según uso y espectro"}
+  γ_duty: {en: Load factor of the duty group, es: Factor de mayoración del grupo de servicio}
+  γ: {en: Duty factor applied, es: Factor de servicio que se aplica}
+  wind_force: {en: Force of the wind, es: Fuerza del viento}
+  wind_moment: {en: Moment of the wind, es: Momento del viento}
+  round: {en: The section is a round pipe, es: La sección es un tubo redondo}
+  height: {en: Overall depth of the section, es: Altura exterior de la sección}
+  breadth: {en: Overall width of the section, es: Ancho exterior de la sección}
+  t: {en: Design wall thickness, es: Espesor de cálculo de la pared}
+  corner: {en: Outside corner radius, es: Radio exterior de las esquinas}
+  corners: {en: Width of a side lost to corners, es: Ancho que las esquinas restan al lado}
+  Ag: {en: Gross area of the section, es: Área bruta de la sección}
+  Am: {en: Area enclosed by the wall's midline, es: Área encerrada por la línea media}
+  J: {en: Torsion constant, es: Constante de torsión}
+  s: {en: Root of elastic modulus over yield, es: Raíz del módulo elástico sobre la fluencia}
+  H: {en: Depth in the plane of bending, es: Altura en el plano de flexión}
+  B: {en: Width across the plane of bending, es: Ancho normal al plano de flexión}
+  I: {en: Second moment of area, es: Momento de inercia de la sección}
+  S: {en: Elastic section modulus, es: Módulo resistente elástico}
+  Z: {en: Plastic section modulus, es: Módulo resistente plástico}
+  Mp: {en: Plastic moment, es: Momento plástico}
+  b: {en: Flat width of the flange, es: Ancho plano del ala}
+  λf: {en: Slenderness of the flange, es: Esbeltez del ala}
+  λw: {en: Slenderness of the web, es: Esbeltez del alma}
+  be: {en: Effective width of the flange, es: Ancho efectivo del ala}
+  M_flange: {en: Nominal moment for flange buckling, es: Momento nominal por pandeo local del ala}
+  M_web: {en: Nominal moment for web buckling, es: Momento nominal por pandeo local del alma}
+  r_other: {en: Radius of gyration about the other axis, es: Radio de giro respecto del otro eje}
+  Lp: {en: Greatest unbraced length for the plastic moment, es: Longitud límite sin arriostrar para plastificar}
+  Lr: {en: Greatest unbraced length for inelastic buckling, es: Longitud límite sin arriostrar para pandeo inelástico}
+  M_lateral: {en: Nominal moment for lateral-torsional buckling, es: Momento nominal por pandeo lateral-torsional}
+  Mn: {en: Nominal bending strength, es: Resistencia nominal a flexión}
+  Mc: {en: Allowable bending moment, es: Momento flector admisible}
+  Cv2: {en: Shear buckling coefficient of the web, es: Coeficiente de pandeo del alma por cortante}
+  Vc: {en: Allowable shear force, es: Fuerza cortante admisible}
+  lost_width: {en: Ineffective width of one wall in compression, es: Ancho no efectivo de una pared comprimida}
+  buckling_ratio: {en: Root of local over member buckling stress, es: Raíz de pandeo local sobre pandeo global}
+  H_y: {en: Depth for sideways bending, es: Altura para la flexión lateral}
+  B_y: {en: Width for sideways bending, es: Ancho para la flexión lateral}
+  tight_bend: {en: The bend's radius is under five depths, es: Codo de radio menor que cinco alturas}
+  λr_flange: {en: Limit for a slender flange in bending, es: Límite de ala esbelta a flexión}
+  k_flange: {en: Coefficient for the flange's effective width, es: Coeficiente del ancho efectivo del ala}
+  Cb: {en: Moment gradient factor, es: Factor de gradiente de momentos}
+  q: {en: Reference slenderness for shear buckling, es: Esbeltez de referencia del pandeo por cortante}
+  Ae: {en: Effective net area, es: Área neta efectiva}
+  Pt: {en: Allowable tensile force, es: Fuerza de tracción admisible}
+  slenderness: {en: Effective length over least radius of gyration, es: Longitud efectiva sobre radio de giro mínimo}
+  Fe: {en: Euler buckling stress, es: Tensión de pandeo de Euler}
+  Fn: {en: Nominal compressive stress, es: Tensión nominal de compresión}
+  λr_axial: {en: Limit for a slender wall in compression, es: Límite de pared esbelta a compresión}
+  c1: {en: Imperfection factor for effective width, es: Factor de imperfección del ancho efectivo}
+  c2: {en: Factor for the local buckling stress, es: Factor de la tensión de pandeo local}
+  Pc: {en: Allowable compressive force, es: Fuerza de compresión admisible}
+  λt: {en: Slenderness of the wider wall, es: Esbeltez de la pared más ancha}
+  Fcr: {en: Critical shear stress in torsion, es: Tensión cortante crítica a torsión}
+  C: {en: Torsional section modulus, es: Módulo resistente a torsión}
+  Tc: {en: Allowable torque, es: Momento torsor admisible}
+
 definitions:
   davit-loads:
     given:

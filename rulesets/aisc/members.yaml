@@ -37,6 +37,23 @@ x-pipe: &pipe {<<: *tube, member.section.shape: pipe}
 # Loads that meet a limit exactly: Fy / 1.67 is 200 times the load factor. Ag is 7600, and Z 542000.
 x-exact: &exact {wall: 10, Fy: 384.1}
 
+symbols:
+  axial: {en: Axial force over its allowable, es: Fuerza axial sobre la admisible}
+  bending: {en: "Bending moments over their allowables, summed", es: Suma de momentos flectores sobre los admisibles}
+  twisting: {en: Torque over its allowable, es: Momento torsor sobre el admisible}
+  shearing: {en: Shear force over its allowable, es: Fuerza cortante sobre la admisible}
+  interaction: {en: Interaction ratio of the combined forces, es: Índice de interacción de los esfuerzos combinados}
+  Ar: {en: Integral of area over bend radius, es: Integral del área sobre el radio}
+  S_bend: {en: "Section modulus, allowing for a tight bend", es: "Módulo resistente, considerando un codo cerrado"}
+  σ_bending: {en: Bending stress from both axes, es: Tensión de flexión en ambos ejes}
+  σ: {en: Axial plus bending stress, es: Tensión axial más la de flexión}
+  σ_wind: {en: Bending stress from the wind, es: Tensión de flexión por el viento}
+  τ: {en: Shear stress from torsion, es: Tensión cortante por torsión}
+  combined: {en: Factored von Mises stress, es: Tensión de von Mises mayorada}
+  factor: {en: Allowable over combined stress, es: Tensión admisible sobre la combinada}
+  stress: {en: Stress under the design load, es: Tensión bajo la carga de cálculo}
+  direct: {en: Shear stress from the shear force, es: Tensión debida a la fuerza cortante}
+
 rules:
   - id: member-tension
     title: {en: Member in tension, es: Barra a tracción}

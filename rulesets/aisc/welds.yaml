@@ -6,6 +6,20 @@ x-review: &not_steel
 # A load factor of 1.15.
 x-duty: &duty {hoist_speed: 0.3333, hours: 800, davit.duty.spectrum: L2, davit.wind: none}
 
+symbols:
+  windy: {en: Wind load acts on the weld, es: El viento carga la soldadura}
+  Rr: {en: Design force on the weld, es: Fuerza de cálculo en la soldadura}
+  wind_line_force: {en: Wind force per length of weld, es: Fuerza del viento por longitud de cordón}
+  peak: {en: Greatest design force per length of weld, es: Mayor fuerza de cálculo por longitud}
+  FEXX: {en: Tensile strength of the filler metal, es: Resistencia del metal de aporte}
+  kds: {en: Increase for the load's direction, es: Aumento por la dirección de la carga}
+  β: {en: Reduction for a long end-loaded weld, es: Reducción por cordón largo cargado en extremo}
+  allowable: {en: Allowable force on the weld, es: Fuerza admisible en la soldadura}
+  w_metric: {en: Least leg by the metric table, es: Cateto mínimo según la tabla métrica}
+  w_inch: {en: Least leg by the inch table, es: Cateto mínimo según la tabla en pulgadas}
+  w_min: {en: Least leg allowed, es: Cateto mínimo admisible}
+  w_max: {en: Greatest leg allowed along the edge, es: Cateto máximo admisible en el borde}
+
 rules:
   - id: weld-strength
     title: {en: Strength of a fillet weld, es: Resistencia de una soldadura en ángulo}

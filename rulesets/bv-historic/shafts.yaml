@@ -1,3 +1,11 @@
+symbols:
+  a: {en: Factor for seagoing or sheltered service, es: Factor por navegación marítima o abrigada}
+  f: {en: Factor for the steel's strength, es: Factor por la resistencia del acero}
+  D1: {en: Rule diameter of an intermediate shaft, es: Diámetro reglamentario del eje intermedio}
+  K: {en: Divisor for the shaft's protection, es: Divisor según la protección del eje}
+  D2: {en: Rule diameter of a tail shaft, es: Diámetro reglamentario del eje de cola}
+  d_min: {en: Least diameter of the stern-tube shaft, es: Diámetro mínimo del eje de bocina}
+
 definitions:
   diameter:
     given:

@@ -5,6 +5,10 @@ x-cites:
   # The thesis credits these to BV, but not to NR467 or its shafting section.
   thesis: &thesis {document: Bureau Veritas rules, edition: as quoted in 2023, basis: secondary, source: lopez-2023}
 
+symbols:
+  bore_max: {en: Greatest bore needing no larger shaft, es: Mayor diámetro interior sin aumentar el eje}
+  tau: {en: Shear stress from the mean torque, es: Tensión cortante por el par medio}
+
 rules:
   - {id: propeller-shaft-diameter, adopt: iacs/propeller-shaft-diameter, cite: *m68}
   - {id: stern-tube-shaft-diameter, adopt: iacs/stern-tube-shaft-diameter, cite: *m68}

@@ -1,5 +1,31 @@
 x-cite: &thesis {basis: secondary, source: limay-2021}
 
+symbols:
+  load_factor: {en: Load ratio for the cylinder's speed, es: Factor de carga según velocidad del cilindro}
+  F: {en: Design push of the cylinder, es: Empuje de cálculo del cilindro}
+  factor: {en: Safety factor on breaking, es: Factor de seguridad a la rotura}
+  area: {en: Area that carries the tension, es: Área que resiste la tracción}
+  σ: {en: Axial plus bending stress, es: Tensión axial más la de flexión}
+  τ: {en: Shear stress from torsion, es: Tensión cortante por torsión}
+  τ_web: {en: Shear stress at the neutral axis, es: Tensión cortante en el eje neutro}
+  factored: {en: No load factors are to be added, es: No se añaden factores de mayoración}
+  wind_force: {en: "Wind force, left out here", es: "Fuerza del viento, que aquí se omite"}
+  wind_moment: {en: "Wind moment, left out here", es: "Momento del viento, que aquí se omite"}
+  Cr: {en: Reduction for the pin's clearance, es: Reducción por el huelgo del pasador}
+  ultimate: {en: Breaking load of the lug, es: Carga de rotura de la orejeta}
+  layers: {en: Layers of rope on the drum, es: Capas de cable en el tambor}
+  capacity: {en: Length of rope that the drum holds, es: Cable que cabe en el tambor}
+  needed: {en: Torque needed at the top layer, es: Par necesario en la última capa}
+  rating: {en: Continuous torque of the motor, es: Par continuo del motor}
+  pushing: {en: Pressure needed to push, es: Presión necesaria para empujar}
+  pulling: {en: Pressure needed to pull, es: Presión necesaria para tirar}
+  Cm: {en: "Material factor, cast or wrought", es: "Factor de material, fundido o forjado"}
+  CR: {en: Reliability factor, es: Factor de confiabilidad}
+  Cs: {en: Size factor, es: Factor de tamaño}
+  Sn_corrected: {en: Corrected endurance strength, es: Resistencia a la fatiga corregida}
+  twisting: {en: Torque over yield strength, es: Par sobre el límite de fluencia}
+  Sw: {en: Allowable line force per unit of leg, es: Fuerza lineal admisible por unidad de cateto}
+
 definitions:
   rope:
     given:

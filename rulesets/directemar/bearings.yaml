@@ -1,5 +1,13 @@
 x-cite: &form {basis: secondary, source: leon-2007}
 
+symbols:
+  c_max: {en: Clearance limit, es: Huelgo límite}
+  at_next_docking: {en: Clearance forecast for the next docking, es: Huelgo previsto en la próxima carena}
+  within_100_years: {en: The limit is reached within 100 years, es: Alcanza el límite antes de 100 años}
+  reaches_limit: {en: Date when the clearance reaches its limit, es: Fecha en que se alcanza el límite}
+  c_upper: {en: The form's higher limit for white metal, es: Límite mayor del formulario para metal blanco}
+  c_allowed: {en: Clearance limit that applies here, es: Huelgo límite aplicable a este descanso}
+
 definitions:
   wear:
     given:

@@ -1,5 +1,12 @@
 x-cite: &form {basis: secondary, source: leon-2007}
 
+symbols:
+  tube_in_oil: {en: The stern tube runs in oil, es: La bocina trabaja con aceite}
+  loss: {en: Fraction of the liner that may wear, es: Fracción admisible de desgaste de la camisa}
+  interval: {en: "Greatest interval, in years", es: "Plazo máximo, en años"}
+  sealed: {en: The stern tube holds oil or grease, es: La bocina lleva aceite o grasa}
+  open_leak: {en: An unresolved leak is on record, es: Consta una filtración sin resolver}
+
 definitions:
   tube:
     let:

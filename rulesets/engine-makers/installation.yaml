@@ -1,5 +1,8 @@
 x-cite: &quoted {basis: secondary, source: martinez-1988, clause: Sections 1 and 2}
 
+symbols:
+  distance: {en: Distance from gearbox flange to first bearing, es: Distancia de la reductora al primer descanso}
+
 rules:
   - id: flange-gap
     title: {en: Gap between flange faces, es: Abertura entre las caras de las bridas}

@@ -6,6 +6,14 @@ x-cites:
     edition: "1988"
   paper: &paper {document: FAO Fisheries Technical Paper 383, edition: edition not established, clause: Propeller aperture, basis: unverified}
 
+symbols:
+  recommended: {en: The material is one that FAO recommends, es: La FAO recomienda este material}
+  k: {en: Factor for the shaft's material, es: Factor por el material del eje}
+  loading: {en: Thrust per unit of blade area, es: Empuje por unidad de área de palas}
+  estimate: {en: Estimated propulsive coefficient, es: Coeficiente propulsivo estimado}
+  expected: {en: Propulsive coefficient expected for the length, es: Coeficiente propulsivo esperado según la eslora}
+  K: {en: Keller's constant for a single screw, es: Constante de Keller para una sola hélice}
+
 definitions:
   aperture:
     given:

@@ -1,3 +1,11 @@
+symbols:
+  p: {en: Nominal bearing pressure, es: Presión nominal en el descanso}
+  synthetic: {en: The lining is synthetic or rubber, es: El revestimiento es sintético o de goma}
+  p_max: {en: Greatest pressure for a shorter bearing, es: Presión máxima para un descanso más corto}
+  d_actual: {en: Diameter of the shaft as fitted, es: Diámetro real del eje}
+  L_oil: {en: Least length when lubricated by oil, es: Longitud mínima con lubricación por aceite}
+  L_min: {en: Least length of the bearing, es: Longitud mínima del descanso}
+
 rules:
   - id: aft-bearing-length
     title: {en: Length of the aft bearing, es: Longitud del descanso de popa}

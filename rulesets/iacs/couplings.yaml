@@ -1,3 +1,9 @@
+symbols:
+  Tb: {en: Tensile strength credited to the bolts, es: Resistencia que se computa a los pernos}
+  d_bolt_min: {en: Rule diameter of the bolts, es: Diámetro reglamentario de los pernos}
+  T_taken: {en: Tensile strength credited to the shaft, es: Resistencia que se computa al eje}
+  t_min: {en: Least flange thickness, es: Espesor mínimo de la brida}
+
 definitions:
   bolts:
     uses: line-shaft

@@ -1,3 +1,22 @@
+symbols:
+  F: {en: Factor for the type of plant, es: Factor por el tipo de planta propulsora}
+  Rm_cap: {en: Greatest strength credited, es: Mayor resistencia que se computa}
+  T: {en: Tensile strength credited to the shaft, es: Resistencia que se computa al eje}
+  d_line: {en: Rule diameter of a plain intermediate shaft, es: Diámetro reglamentario de un eje intermedio liso}
+  Q: {en: "Bore over diameter, where it counts", es: "Diámetro interior sobre exterior, si se computa"}
+  k_hub: {en: Factor for the propeller's fitting, es: Factor por el montaje de la hélice}
+  hub_reach: {en: Length over which the propeller's factor holds, es: Tramo en que rige el factor de la hélice}
+  at_propeller: {en: Next to the propeller, es: Junto a la hélice}
+  slotted: {en: The shaft has a longitudinal slot, es: El eje tiene una ranura longitudinal}
+  k: {en: Factor for the shaft's role and feature, es: Factor por función y detalle del eje}
+  d_m68: {en: Diameter by the M68 formula, es: Diámetro según la fórmula de M68}
+  in_sea_water: {en: The shaft runs unprotected in sea water, es: Eje sin protección en agua de mar}
+  d_min: {en: Rule diameter, es: Diámetro reglamentario}
+  hole_plain: {en: "Greatest hole, by a plain shaft's diameter", es: Taladro máximo según un eje liso}
+  hole_drilled: {en: "Greatest hole, by a drilled shaft's diameter", es: Taladro máximo según un eje taladrado}
+  hole_max: {en: Greatest hole diameter allowed, es: Diámetro máximo admisible del taladro}
+  Rm_min: {en: Least tensile strength, es: Resistencia mínima a la tracción}
+
 definitions:
   drive:
     given:

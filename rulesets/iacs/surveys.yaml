@@ -1,3 +1,18 @@
+symbols:
+  elapsed: {en: Time since the interval began, es: Tiempo desde el inicio del plazo}
+  due: {en: Date when it next falls due, es: Fecha del próximo vencimiento}
+  resists_corrosion: {en: The shaft's material resists corrosion, es: El material del eje resiste la corrosión}
+  water: {en: Kind of water in the stern tube, es: Tipo de agua en la bocina}
+  closed: {en: "Closed lubrication, by oil or fresh water", es: "Lubricación cerrada, por aceite o agua dulce"}
+  resistant_steel: {en: The shaft is of corrosion-resistant steel, es: Eje de acero resistente a la corrosión}
+  interval: {en: Years allowed between surveys, es: Años admitidos entre inspecciones}
+  due_before: {en: Due date of the previous survey, es: Vencimiento de la penúltima inspección}
+  previous_start: {en: Date credited to the previous survey, es: Fecha computada a la penúltima inspección}
+  was_due: {en: Due date of the last survey, es: Vencimiento de la última inspección}
+  counted_from: {en: Date from which the interval runs, es: Fecha desde la que corre el plazo}
+  since_cone_seen: {en: Time since the cone was examined, es: Tiempo desde el último examen del cono}
+  since_drawn: {en: Time since the shaft was withdrawn, es: Tiempo desde el último desmontaje del eje}
+
 definitions:
   # The user supplies `last` and `interval`.
   interval:

@@ -1,3 +1,8 @@
+symbols:
+  sag: {en: Sag of the span under its weight, es: Flecha del vano por su propio peso}
+  critical: {en: Critical speed of the span, es: Velocidad crítica del vano}
+  geared: {en: The line has a gearbox, es: La línea tiene reductora}
+
 rules:
   - id: torsional-stress
     adopt: iacs/torsional-stress

@@ -1,3 +1,7 @@
+symbols:
+  d_bolt_min: {en: Rule diameter of the bolts, es: Diámetro reglamentario de los pernos}
+  A_min: {en: Least shear area of the key, es: Área de corte mínima de la chaveta}
+
 rules:
   - id: coupling-bolt-diameter
     adopt: iacs/coupling-bolt-diameter

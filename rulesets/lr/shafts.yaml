@@ -1,3 +1,9 @@
+symbols:
+  A: {en: Material factor for an unprotected shaft, es: Factor de material del eje sin protección}
+  d_min: {en: Rule diameter, es: Diámetro reglamentario}
+  Rm_max: {en: Greatest tensile strength, es: Resistencia máxima a la tracción}
+  t_min: {en: Least liner thickness at the bearings, es: Espesor mínimo de camisa en los descansos}
+
 definitions:
   rule-diameter:
     uses: iacs/m68

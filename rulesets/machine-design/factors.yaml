@@ -6,6 +6,13 @@ x-caveat: &by_analogy
       en: The allowable is AISC's, for steel; to this material it is applied by analogy.
       es: La tensión admisible es la de AISC, para acero; a este material se aplica por analogía.
 
+symbols:
+  nsx: {en: "Pugsley's factor for materials, load and analysis", es: "Factor de Pugsley: materiales, carga y análisis"}
+  nsy: {en: Pugsley's factor for danger and cost, es: "Factor de Pugsley: peligro e impacto económico"}
+  required: {en: Safety factor required, es: Factor de seguridad exigido}
+  factor: {en: Safety factor achieved, es: Factor de seguridad obtenido}
+  stress: {en: Shear stress in the weld or key, es: Tensión cortante en la soldadura o chaveta}
+
 definitions:
   pugsley:
     given:

@@ -1,5 +1,25 @@
 x-cite: &manual {basis: secondary, source: leon-2007}
 
+symbols:
+  wall: {en: Nominal wall thickness, es: Espesor nominal de pared}
+  tolerance: {en: Machining tolerance, es: Tolerancia de mecanizado}
+  outside_diameter: {en: Outside diameter to machine, es: Diámetro exterior de mecanizado}
+  outside_tolerance: {en: Tolerance on the outside diameter, es: Tolerancia del diámetro exterior}
+  closure: {en: Closure of the bore on fitting, es: Cierre del diámetro interior al montar}
+  degrees_below_0: {en: "Warming from shop temperature, below 0 °C", es: "Calentamiento desde el taller, bajo 0 °C"}
+  degrees_0_to_30: {en: Warming between 0 and 30 °C, es: Calentamiento entre 0 y 30 °C}
+  degrees_above_30: {en: Warming above 30 °C, es: Calentamiento por encima de 30 °C}
+  expansion: {en: Thermal expansion per unit length, es: Dilatación térmica por unidad de longitud}
+  thermal: {en: Bore allowance for thermal expansion, es: Margen del diámetro interior por dilatación}
+  swell_factor: {en: Swell per unit of wall thickness, es: Hinchamiento por unidad de espesor de pared}
+  swell: {en: Bore allowance for swell in water, es: Margen del diámetro interior por hinchamiento}
+  bore: {en: Bore to machine, es: Diámetro interior de mecanizado}
+  bore_tolerance: {en: Tolerance on the bore, es: Tolerancia del diámetro interior}
+  length: {en: Length to machine, es: Longitud de mecanizado}
+  liquid_nitrogen: {en: Liquid nitrogen for freeze fitting, es: Nitrógeno líquido para montar en frío}
+  factor_max: {en: Greatest closure factor for the grade, es: Factor de cierre máximo del grado}
+  t_max: {en: Highest working temperature allowed when wet, es: Temperatura máxima de trabajo en agua}
+
 rules:
   - id: machining
     title: {en: Machining dimensions, es: Medidas de mecanizado}

@@ -3,6 +3,12 @@ x-cites:
   manual: &manual {basis: secondary, source: leon-2007}
 x-example: &xl {bearing.lining: elastomer, bearing.grade: thordon-xl}
 
+symbols:
+  is_thordon: {en: The bearing is of a Thordon grade, es: El descanso es de un grado Thordon}
+  p: {en: Nominal bearing pressure, es: Presión nominal en el descanso}
+  p_max: {en: Design pressure for the grade and lubricant, es: Presión de diseño según grado y lubricante}
+  t_max: {en: Highest working temperature allowed, es: Temperatura máxima de trabajo admisible}
+
 definitions:
   bearing:
     given:

@@ -1,3 +1,17 @@
+symbols:
+  c_amidships: {en: Clearance limit with machinery amidships, es: Huelgo límite con la máquina al centro}
+  c_max: {en: Clearance that calls for rebushing, es: Huelgo que obliga a renovar el descanso}
+  at_sea: {en: In ocean or coastwise service, es: En navegación oceánica o costera}
+  groove_min: {en: Groove depth that calls for rebushing, es: Profundidad de ranura que obliga a renovar}
+  may_be_worn_tube_bearing: {en: "Worn out, if the after stern-tube bearing", es: "Gastado, si es el popel de bocina"}
+  by_water: {en: The bearing is lubricated by water, es: El descanso se lubrica por agua}
+  since_two_analyses: {en: Time since the second-last oil analysis, es: Tiempo desde el penúltimo análisis de aceite}
+  exempt: {en: Monitoring exempts the shaft from withdrawal, es: El seguimiento exime de desmontar el eje}
+  due: {en: Date when the next withdrawal is due, es: Fecha límite del próximo desmontaje}
+  kept_from_corroding: {en: The shaft is protected or corrosion-resistant, es: Eje protegido o resistente a la corrosión}
+  low_stress_fit: {en: Flanged propeller or stress-relieved keyway, es: Hélice embridada o chavetero con tensiones aliviadas}
+  interval: {en: Years allowed until the next examination, es: Años admitidos hasta el próximo examen}
+
 definitions:
   weardown:
     given:
