@@ -198,6 +198,7 @@ def _add_file_commands(commands: Any) -> None:
     init.add("file", Message("the same as --output"), metavar="FILE", nargs="?")
     init.add_list("--rules", Message("the rulesets whose keys or readings are wanted"))
     init.add("--readings", Message("write a CSV or XLSX sheet for this vessel"), metavar="VESSEL")
+    init.add("--from", Message("start the vessel file from a yard's sheet"), metavar="SHEET", dest="sheet")
     init.add("--output", Message("a new file (default: standard output)"), metavar="FILE")
 
     every_ruleset = Message("default: every bundled ruleset")

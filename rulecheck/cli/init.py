@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from rulecheck.cli.streams import print_utf8, write_file
+from rulecheck.cli.streams import print_problems, print_utf8, write_file
 from rulecheck.engine.needs.needed_keys import template_for
 from rulecheck.engine.needs.needed_readings import wanted_readings
 from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets, rulesets_for
 from rulecheck.reading.documents import read_document
-from rulecheck.reading.messages import Message, one_of
+from rulecheck.reading.messages import Message, one_of, quoted
 from rulecheck.reading.problems import Location, invalid
 from rulecheck.reports.forms.blank_sheet import BlankSheet
 from rulecheck.reports.forms.blank_vessel import blank_vessel
+from rulecheck.reports.forms.docking_workbook import docking_workbook
+from rulecheck.reports.forms.sheet_vessel import sheet_vessel
 from rulecheck.rules.library.bundled import bundled_names
-from rulecheck.vessel.loading import vessel_from
+from rulecheck.rules.model import Ruleset
+from rulecheck.vessel.loading import is_sheet, load_vessel, vessel_from
 
 
 def run(arguments: Namespace) -> int:
@@ -26,8 +30,22 @@ def run(arguments: Namespace) -> int:
     # What is there may be a file that someone has already filled in.
     if output and os.path.isfile(output):
         raise invalid(Location(output), Message("this file already exists"), Message("choose another output file"))
+    suffix = Path(output or "").suffix.lower()
+    if arguments.sheet and arguments.readings:
+        raise invalid(Location(""), Message("give either --from or --readings"))
+    if (
+        output
+        and is_sheet(output)
+        and (arguments.sheet or suffix != ".xlsx")
+        and not (arguments.readings and suffix in (".csv", ".tsv"))
+    ):
+        mend = Message("name a vessel file .yaml, and a workbook .xlsx")
+        raise invalid(Location(output), Message("this name does not fit what would be written"), mend)
+    if output and suffix == ".xlsx" and not arguments.readings:
+        write_file(output, docking_workbook())
+        return EXIT_PASS
     if not arguments.readings:
-        text = _blank_vessel(arguments.rules, output)
+        text = _from_sheet(arguments, output) if arguments.sheet else _blank_vessel(arguments.rules, output)
         if output:
             write_file(output, text)
         else:
@@ -45,9 +63,21 @@ def _blank_vessel(names: list[str] | None, output: str | None) -> str:
     if not names:
         raise invalid(Location(""), Message("name the rulesets with --rules"), one_of(bundled_names()))
     rulesets = load_rulesets(names)
+    return blank_vessel(template_for([rule for each in rulesets for rule in each.rules]), _listed(rulesets, output))
+
+
+def _listed(rulesets: Sequence[Ruleset], output: str | None) -> list[str]:
     folder = Path(output or "").parent
-    listed = [os.path.relpath(ruleset.origin, folder) if ruleset.origin else ruleset.id for ruleset in rulesets]
-    return blank_vessel(template_for([rule for ruleset in rulesets for rule in ruleset.rules]), listed)
+    return [os.path.relpath(ruleset.origin, folder) if ruleset.origin else ruleset.id for ruleset in rulesets]
+
+
+def _from_sheet(arguments: Namespace, output: str | None) -> str:
+    if not is_sheet(arguments.sheet):
+        raise invalid(Location(""), Message("{text} is not a CSV or XLSX file", text=quoted(arguments.sheet)))
+    vessel = load_vessel(arguments.sheet)
+    print_problems(vessel.warnings)
+    path = Path(os.path.relpath(arguments.sheet, Path(output or "").parent)).as_posix()
+    return sheet_vessel(vessel, path, _listed(load_rulesets(arguments.rules or []), output))
 
 
 def _blank_sheet(arguments: Namespace) -> BlankSheet:

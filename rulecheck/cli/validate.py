@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,7 +17,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, has_errors, invalid
 from rulecheck.reports.escaping import one_line
 from rulecheck.rules.library.rulesets import load_ruleset
-from rulecheck.vessel.loading import load_vessel
+from rulecheck.vessel.loading import is_sheet, load_vessel
 
 
 def run(arguments: Namespace) -> int:
@@ -51,6 +52,14 @@ def _files(path: str) -> Iterator[str]:
 
 def _vessel_warnings(file: str) -> tuple[Problem, ...]:
     vessel = load_vessel(file)
+    if vessel.layouts:
+        from rulecheck.reports.terminal.layouts import write_layouts
+        from rulecheck.reports.terminal.screen import Screen
+
+        write_layouts(screen := Screen.of(sys.stdout), vessel.layouts)
+        print_report(screen.text().lstrip("\n"))
+    if is_sheet(file):
+        return vessel.warnings
     try:
         rulesets_named_in(vessel)
     except InvalidInputError as error:

@@ -137,7 +137,7 @@ class Facts:
         place = self.index.place(part)
         location = part.locate(name)
         source = Input(place.key(name), value, location, part.origin.assumed.get(name, place.assumed))
-        doubts = []
+        doubts = [Doubt(reason, "input") for reason in part.origin.doubts]
         for contradiction in self.index.contradictions.get((id(part), name), ()):
             doubts.append(Doubt(contradiction.cause, "input" if contradiction.implied is None else "rival"))
             if self.takes_worst and contradiction.implied is not None:
@@ -273,7 +273,10 @@ class Reader:
 
     def lacks(self, part: Part, name: str, reason: Message) -> None:
         """For a value that can only be greater once `name` is given."""
-        self.doubts[Doubt(reason, "partial", self.facts.absent(part, name).missing[0])] = None
+        self.lacks_key(self.facts.absent(part, name).missing[0], reason)
+
+    def lacks_key(self, key: MissingKey, reason: Message) -> None:
+        self.doubts[Doubt(reason, "partial", key)] = None
 
     def doubt(self, reason: Wording, about: About = "method") -> None:
         self.doubts[Doubt(reason, about)] = None

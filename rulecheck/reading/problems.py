@@ -20,6 +20,47 @@ class Location(NamedTuple):
     def __str__(self) -> str:
         return ":".join(str(part) for part in self if part)
 
+    @property
+    def tab(self) -> str:
+        return ""
+
+
+class CellLocation(Location):
+    """A place in a workbook. It unpacks as any other, and two tabs' cells are never the same place."""
+
+    _tab = ""
+
+    @classmethod
+    def at(cls, file: str, tab: str, row: int = 0, column: int = 0) -> CellLocation:
+        location = cls(file, row, column)
+        location._tab = tab
+        return location
+
+    @property
+    def tab(self) -> str:
+        return self._tab
+
+    @property
+    def cell(self) -> str:
+        """`D10`; `10` for a whole row."""
+        return f"{column_letters(self.column)}{self.line or ''}"
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.tab}!{self.cell}".removesuffix("!")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Location) and other.tab == self.tab and tuple.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((*self, self.tab))
+
+
+def column_letters(column: int) -> str:
+    return column_letters((column - 1) // 26) + chr(ord("A") + (column - 1) % 26) if column > 0 else ""
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:
@@ -81,7 +122,7 @@ def in_file_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
     unique: dict[object, Problem] = {}
     for problem in problems:
         unique.setdefault((problem.location if problem.location.line else problem, problem.cause), problem)
-    return tuple(sorted(unique.values(), key=lambda problem: problem.location))
+    return tuple(sorted(unique.values(), key=lambda each: (each.location.file, each.location.tab, *each.location[1:])))
 
 
 def has_errors(problems: Iterable[Problem]) -> bool:

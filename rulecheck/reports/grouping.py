@@ -8,6 +8,9 @@ from rulecheck.engine.findings import Finding
 from rulecheck.engine.results import Result
 from rulecheck.rules.model import STATUSES
 
+GAUGED = ("HullPlate", "ChainLength")
+_MOST_GAUGED_LISTED, _WORST_KEPT = 12, 3
+
 
 @dataclass(frozen=True, slots=True)
 class PartGroup:
@@ -21,9 +24,20 @@ def severity(finding: Finding) -> tuple[int, bool, float]:
     return STATUSES.index(finding.status), finding.level != "required", -(finding.utilisation or 0.0)
 
 
+def folded(result: Result, *, verbose: bool) -> list[Finding]:
+    """Where many parts were gauged: the findings on them, worst first, but for those of the worst few."""
+    gauged = sorted((finding for finding in result.findings if finding.subject_kind in GAUGED), key=severity)
+    if verbose or len({finding.subject for finding in gauged}) <= _MOST_GAUGED_LISTED:
+        return []
+    worrying = (finding.subject for finding in gauged if finding.status not in ("pass", "not-applicable", "missing"))
+    kept = list(dict.fromkeys(worrying))[:_WORST_KEPT]
+    return [finding for finding in gauged if finding.subject not in kept and not finding.waiver]
+
+
 def group_by_part(result: Result, *, verbose: bool, with_missing: bool = False) -> list[PartGroup]:
     by_subject: dict[tuple[str, str], list[Finding]] = {}
-    for finding in sorted(result.findings, key=severity):
+    counted = set(map(id, folded(result, verbose=verbose)))
+    for finding in sorted((each for each in result.findings if id(each) not in counted), key=severity):
         if verbose or _has_something_to_say(finding) or (with_missing and finding.status == "missing"):
             by_subject.setdefault((finding.subject, finding.subject_kind), []).append(finding)
     groups: dict[object, PartGroup] = {}

@@ -53,6 +53,8 @@ PART_WORDS: dict[str, Message] = {
     "Seat": Message("engine seat"),
     "ComputedStress": Message("computed stress"),
     "Member": Message("member"),
+    "HullPlate": Message("plate"),
+    "ChainLength": Message("anchor chain"),
 }
 DISCLAIMER = Message(
     "This is not class approval. The bundled rules are model-transcribed; no society has reviewed them."
@@ -64,12 +66,13 @@ BASIS_LEGEND = Message(
     "unverified in neither."
 )
 _LIMIT_WORDS = {">": Message("minimum"), "<": Message("maximum")}
+_MOST_KEYS = 40
 _MOST_NAMED = 30
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
 
 def file_and_line(location: Location) -> str:
-    return str(location._replace(column=0))
+    return str(location if location.tab else location._replace(column=0))
 
 
 def display_unit(finding: Finding) -> Unit | None:
@@ -194,13 +197,13 @@ def not_judged(result: Result) -> Message:
             measures.setdefault(entry.subject, []).append(entry.measure)
     parts = [entry.subject for entry in result.unjudged if not entry.measure and not entry.within]
     readings = [f"{subject} ({', '.join(names)})" for subject, names in measures.items()]
-    lists = [_first_few(parts)] if parts else []
-    lists += [str(Message("readings of {parts}", parts=_first_few(readings)))] if readings else []
+    lists = [first_few(parts)] if parts else []
+    lists += [str(Message("readings of {parts}", parts=first_few(readings)))] if readings else []
     return Message("Not judged: {parts}.", parts="; ".join(lists))
 
 
-def _first_few(names: list[str]) -> str:
-    listed, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+def first_few(names: list[str], separator: str = ", ", most: int = _MOST_NAMED) -> str:
+    listed, more = separator.join(names[:most]), len(names) - most
     return str(Message("{names} and {count} more", names=listed, count=more)) if more > 0 else listed
 
 
@@ -263,7 +266,10 @@ def assumption_lines(assumptions: Iterable[Input]) -> list[tuple[str, str]]:
     groups: dict[tuple[str, str], list[str]] = {}
     for source in assumptions:
         groups.setdefault((input_text(source), translate(str(source.assumed))), []).append(source.key)
-    return [(f"{', '.join(keys)} = {value}", reason and f"({reason})") for (value, reason), keys in groups.items()]
+    return [
+        (f"{first_few(keys, most=_MOST_KEYS)} = {value}", reason and f"({reason})")
+        for (value, reason), keys in groups.items()
+    ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -279,7 +285,7 @@ class Wanted:
         keys: dict[Meaning | None, list[str]] = {}
         for key, meaning in zip(self.keys, self.meanings, strict=True):
             keys.setdefault(meaning, []).append(key)
-        return [(", ".join(alike), meaning) for meaning, alike in keys.items()]
+        return [(first_few(alike, most=_MOST_KEYS), meaning) for meaning, alike in keys.items()]
 
 
 def keys_to_add(findings: Iterable[Finding]) -> list[Wanted]:

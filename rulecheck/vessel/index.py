@@ -86,17 +86,18 @@ class PartIndex:
         self.places[id(subject)] = self.place(known)
 
     def named(self, name: str) -> Part | None:
-        """By its id, in any letter case that leaves no doubt."""
+        """By its id or an alias, in any letter case that leaves no doubt."""
         if name in self.by_id:
             return self.by_id[name]
         alike = self._by_folded_id.get(fold(name), ())
-        return alike[0] if len(alike) == 1 else None
+        return alike[0] if len(alike) == 1 else self.vessel if name == "vessel" else None
 
     @cached_property
     def _by_folded_id(self) -> dict[str, list[Part]]:
         found: dict[str, list[Part]] = {}
         for name, part in self.by_id.items():
-            found.setdefault(fold(name), []).append(part)
+            for spelling in dict.fromkeys(map(fold, (name, *(getattr(part, "aliases", None) or ())))):
+                found.setdefault(spelling, []).append(part)
         return found
 
     def material(self, name: str) -> Part | None:

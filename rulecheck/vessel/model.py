@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
@@ -18,6 +18,7 @@ from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.new_bushes import NewBush
+from rulecheck.vessel.survey.plating import ChainLength, HullPlate
 from rulecheck.vessel.survey.surveys import Survey, Work
 from rulecheck.vessel.waivers import Waiver
 
@@ -89,6 +90,14 @@ class Vessel(Part):
     davits: Annotated[tuple[Davit, ...] | None, Blocks(Davit)] = about(
         "Davits: each with its arm and machinery", "Pescantes: cada uno con su brazo y su maquinaria"
     )
+    plates: Annotated[tuple[HullPlate, ...] | None, Blocks(HullPlate)] = about(
+        "Plating: the plates and stiffeners that are gauged; a sheet can list them",
+        "Planchaje: las planchas y refuerzos que se calibran; puede darlos una planilla",
+    )
+    chains: Annotated[tuple[ChainLength, ...] | None, Blocks(ChainLength)] = about(
+        "Anchor chain: each length of it; a sheet can list them",
+        "Cadena del ancla: cada paño; puede darlos una planilla",
+    )
     surveys: Annotated[tuple[Survey, ...] | None, Blocks(Survey)] = about(
         "Surveys: what was measured and done in each docking", "Inspecciones: lo medido y lo hecho en cada carena"
     )
@@ -109,6 +118,7 @@ class Vessel(Part):
     _sha256: str = ""
     _sheets: tuple[tuple[str, str], ...] = ()
     _warnings: tuple[Problem, ...] = ()
+    _layouts: tuple[Any, ...] = ()
 
     @property
     def sha256(self) -> str:
@@ -118,6 +128,11 @@ class Vessel(Part):
     def sheets(self) -> dict[str, str]:
         """The hash of each readings file, by its path."""
         return dict(self._sheets)
+
+    @property
+    def layouts(self) -> tuple[Any, ...]:
+        """How each table of those files was understood."""
+        return self._layouts
 
     @property
     def warnings(self) -> tuple[Problem, ...]:

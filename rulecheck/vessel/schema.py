@@ -133,7 +133,7 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
         case Readings(model):
             sheet = {
                 "type": "object",
-                "properties": dict.fromkeys(SHEET_KEYS, _SCALAR),
+                "properties": dict.fromkeys(SHEET_KEYS, _SCALAR) | {"columns": {"type": "object"}},
                 "required": ["file"],
                 "additionalProperties": False,
             }

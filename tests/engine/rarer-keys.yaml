@@ -30,7 +30,8 @@ shaft_lines:
         protection: partial-liner
         sleeve: true
         liner: {thickness_at_bearings: 14 mm, thickness_between_bearings: 11 mm}
-    bearings: [{id: aft, role: aft, position: 0.5 m, lining: rubber, lubricant: water, groove_depth: 6 mm}]
+    bearings: [{id: aft, role: aft, position: 0.5 m, lining: rubber, lubricant: water, groove_depth: 6 mm, rests_on_bottom: true,
+                original_clearance: 1 mm, original_poker_top: 80 mm, original_poker_bottom: 90 mm}]
     couplings: [{id: flexible, kind: flexible, joins: [engine, gearbox], stiffness: 90 kN·m/rad, inertia: 0.2 kg·m2}]
     torsion: {damping_ratio: 0.05, harmonics: [{order: 1, torque: 1 kN·m, at: engine}], stresses: [{shaft: tail, speed: 900 rpm, stress: 5 MPa}], barred_ranges: [{lowest: 700 rpm, highest: 800 rpm}]}
     point_masses: [{position: 2 m, mass: 40 kg}]
@@ -58,6 +59,8 @@ davits:
       - {lines: [{start: [0 mm, 0 mm], end: [0 mm, 100 mm]}], force: [0 kN, 10 kN, 0 kN], at: [0 mm, 0 mm, 0 mm]}
     bolted_plates: [{force: 20 kN, bolt_count: 4, bolt_diameter: 16 mm, bolt_material: bolt-8.8}]
 rudders: [{id: rudder, bearings: [{id: neck, role: stock, lining: rubber, groove_depth: 5 mm, clearance_limit: 3 mm}]}]
+plates: [{id: plate, member: side, original_thickness: 8 mm, allowed_loss: 2 mm, allowed_loss_share: 20 %, renewal_thickness: 6 mm}]
+chains: [{id: chain, original_diameter: 22 mm, required_diameter: 20 mm, allowed_loss: 2 mm, allowed_loss_share: 12 %, renewal_diameter: 19 mm}]
 surveys:
   - date: 2026-03-14
     readings:
@@ -65,3 +68,8 @@ surveys:
       - {part: neck, groove_depth: 4 mm}
       - {part: flange, face_gap: 0.02 mm, runout: 0.02 mm}
       - {part: line, leaking: false}
+      - {part: plate, thickness: 7 mm, pit_depth: 1 mm}
+      - {part: chain, diameter: 21 mm, cross_diameter: 21.5 mm}
+      - {part: davit, diameter: 12 mm, broken_wires: 2, stretched_lay: false, proof_load: 1.25 t}
+      - {part: aft, direction: top, clearance: 2 mm, poker_depth: 81 mm}
+      - {part: aft, direction: bottom, poker_depth: 89 mm}

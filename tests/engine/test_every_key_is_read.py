@@ -13,10 +13,11 @@ from rulecheck.vessel.model import Vessel
 from tests.support import ROOT, VESSELS, analyse, seiner
 
 # These name, place or describe other values, or steer the run.
-LABELS = {"notes", "id"}
+LABELS = {"notes", "id", "aliases"}
 NOT_INPUTS = {
     "Vessel": "format name source service rulesets as_of decimal date_order materials surveys work waivers",
     "CarriedMass": "name",
+    "HullPlate": "strake frame",
     "Survey": "stage work",
     "Reading": "part station direction date stage",
     "Work": "part date",

@@ -13,6 +13,7 @@ from rulecheck.facts.store import Reader
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.shafts import Shaft
+from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Reading
 from rulecheck.vessel.survey.surveys import Survey
 
@@ -39,6 +40,7 @@ class Docking:
     as_left: dict[int, list[Reading]] = field(default_factory=dict)
     """Both by the `id()` of the part read."""
     undocked: date | None = None
+    has_stage: bool = False
     days: dict[int, date | None] = field(default_factory=dict)
     """When each reading was taken, by its `id()`."""
 
@@ -59,18 +61,24 @@ class Docking:
 def dockings(read: Reader, vessel: Vessel) -> list[Docking]:
     """Oldest first, up to the date of the check."""
     return _sorted_into_dockings(
-        read, [occasion for occasion in _all_occasions(vessel) if not _is_later(read, occasion)]
+        read, [occasion for occasion in _all_occasions(read, vessel) if not _is_later(read, occasion)]
     )
 
 
 @derived(Vessel, "later_dockings", INTERNAL)
 def later_dockings(read: Reader, vessel: Vessel) -> list[Docking]:
     """Each occasion that is dated after the check."""
-    return [_docking(read, [occasion]) for occasion in _all_occasions(vessel) if _is_later(read, occasion)]
+    return [_docking(read, [occasion]) for occasion in _all_occasions(read, vessel) if _is_later(read, occasion)]
 
 
-def _all_occasions(vessel: Vessel) -> list[_Occasion]:
-    return [occasion for survey in vessel.surveys or () for occasion in _occasions(survey)]
+def _all_occasions(read: Reader, vessel: Vessel) -> list[_Occasion]:
+    """A survey of davits alone, with no stage, was made afloat."""
+
+    def is_afloat(survey: Survey) -> bool:
+        parts = (read.facts.index.named(reading.part or "") for reading in survey.readings or ())
+        return survey.stage is None and bool(survey.readings) and all(isinstance(part, Davit) for part in parts)
+
+    return [occasion for survey in vessel.surveys or () if not is_afloat(survey) for occasion in _occasions(survey)]
 
 
 def _is_later(read: Reader, occasion: _Occasion) -> bool:
@@ -97,6 +105,10 @@ def _occasions(survey: Survey) -> list[_Occasion]:
     for reading in survey.readings:
         when = reading.date or survey.date, reading.stage or survey.stage
         found.setdefault(when, _Occasion(*when, survey)).readings.append(reading)
+    days = [occasion.day for occasion in found.values()]
+    # Readings that are all dated for an earlier docking leave this one without any.
+    if survey.date and days and all(day and survey.date - day > LONGEST_REPAIR for day in days):
+        found[None] = _Occasion(survey.date, survey.stage, survey)
     return list(found.values())
 
 
@@ -121,6 +133,7 @@ def _docking(read: Reader, occasions: list[_Occasion]) -> Docking:
     if len(surveys) > 1 or len(list(groupby(occasion.stage for occasion in occasions))) > 1:
         read.each((occasion.survey for occasion in occasions if occasion.stage is None), "stage")
     docking = Docking(occasions[0].day, occasions[-1].day, surveys)
+    docking.has_stage = any(occasion.stage for occasion in occasions)
     for occasion in occasions:
         by_part = docking.as_left if occasion.stage == "undocking" else docking.as_found
         if occasion.stage == "undocking":

@@ -136,11 +136,13 @@ def cite(read: Reader, record: Record) -> Any:
     return read(record.dated_by, "date")
 
 
-def _last(read: Reader, part: Part, done: str) -> Record:
+def last_record(read: Reader, part: Part, done: str) -> Record:
     if history := dated_work(read, part, done):
         return history[-1][1]
     meaning = next(Meaning(entry.label, entry.meaning) for entry in WORK.entries if entry.word == done)
-    key = MissingKey(f"surveys.work[{read.label(part)}].{done}", read.facts.vessel.locate("surveys"), meaning=meaning)
+    key = MissingKey(
+        f"surveys.work[{read.label(part) or 'vessel'}].{done}", read.facts.vessel.locate("surveys"), meaning=meaning
+    )
     raise UndecidedError(Unknown((key,)))
 
 
@@ -189,13 +191,13 @@ def aft_bearing(read: Reader, line: ShaftLine) -> Bearing:
 def last_withdrawn(read: Reader, part: Shaft | Rudder) -> Any:
     """The latest `withdrawn` on record, or `renewed`."""
     history = withdrawals(read, part)
-    return cite(read, history[-1][1] if history else _last(read, part, "withdrawn"))
+    return cite(read, history[-1][1] if history else last_record(read, part, "withdrawn"))
 
 
 @derived(Shaft, "last_sleeve_examination", DATE, ("Sleeve last examined", "Último examen del recubrimiento"))
 def last_sleeve_examination(read: Reader, shaft: Shaft) -> Any:
     """The latest `sleeve-examined` on record."""
-    return cite(read, _last(read, shaft, "sleeve-examined"))
+    return cite(read, last_record(read, shaft, "sleeve-examined"))
 
 
 @derived(Shaft, "has_sleeve", FLAG, ("Has a sleeve", "Tiene recubrimiento"))
@@ -211,4 +213,4 @@ def has_sleeve(read: Reader, shaft: Shaft) -> Any:
 @derived(Shaft, "last_oil_analysis", DATE, ("Last oil analysis", "Último análisis del aceite"))
 def last_oil_analysis(read: Reader, shaft: Shaft) -> Any:
     """The latest `oil-analysed` on record."""
-    return cite(read, _last(read, shaft, "oil-analysed"))
+    return cite(read, last_record(read, shaft, "oil-analysed"))

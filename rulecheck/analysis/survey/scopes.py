@@ -3,3 +3,5 @@
 from rulecheck.facts.scopes import scope
 
 scope("new-bush", "vessel", "new_bushes", "bush")
+scope("plate", "vessel", "plates")
+scope("chain", "vessel", "chains")

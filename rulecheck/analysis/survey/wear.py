@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import statistics
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 from rulecheck.analysis.shafting.journals import liner_left_by_journals
+from rulecheck.analysis.survey.clearances import CLEARANCE_KEYS, clearances
 from rulecheck.analysis.survey.dockings import Docking
 from rulecheck.analysis.survey.standing_readings import (
     Measured,
@@ -30,17 +31,14 @@ from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bush
 from rulecheck.vessel.shafting.shafts import Coupling, Shaft
 from rulecheck.vessel.steering.rudders import Rudder
-from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.sheets.headers import direction_named
 from rulecheck.vessel.survey.surveys import spot
 
-_CLEARANCE_KEYS = ("clearance", "bore", "journal")
 _SECONDS_A_DAY = 86_400
 # Wear never reverses, so a fall beyond the scatter of feeler gauges means a repair that nobody recorded.
 _FALL_THAT_MEANS_REPAIR = 0.1
 
 
-def _extreme(read: Reader, part: Part, key: str, pick: Callable[..., Any]) -> Any:
+def extreme(read: Reader, part: Part, key: str, pick: Callable[..., Any]) -> Any:
     def measure(read: Reader, stage: Stage) -> Measured:
         value, reading = pick(zip(read.each(stage, key), stage, strict=True), key=lambda pair: pair[0])
         return Measured(value, reading, key)
@@ -48,29 +46,8 @@ def _extreme(read: Reader, part: Part, key: str, pick: Callable[..., Any]) -> An
     return worst_standing(read, part, (key,), measure, pick)
 
 
-def _clearances(read: Reader, readings: list[Reading]) -> Iterator[tuple[float, Reading]]:
-    """Each direct reading, and each bore less the smallest journal at its station and direction."""
-    journals: dict[object, float] = {}
-    for reading in readings:
-        if reading.journal:
-            journals[spot(reading)] = min(read(reading, "journal"), journals.get(spot(reading), float("inf")))
-    covered = {spot(reading) for reading in readings if reading.bore or reading.clearance}
-    for reading in readings:
-        if reading.clearance:
-            yield read(reading, "clearance"), reading
-        if reading.bore and (reading.journal or spot(reading) in journals):
-            journal = read(reading, "journal") if reading.journal else journals[spot(reading)]
-            yield read(reading, "bore") - journal, reading
-        elif reading.bore and not reading.clearance:
-            raise read.missing(reading, "journal")
-        # A journal with no station may stand alone, to give the diameter for clearances read directly.
-        elif spot(reading) not in covered and (any(spot(reading)) or not covered):
-            raise read.missing(reading, "bore")
-
-
 def _widest(read: Reader, stage: Stage) -> Measured:
-    value, reading = max(_clearances(read, stage), key=lambda entry: entry[0])
-    return Measured(value, reading, "bore" if reading.bore else "clearance")
+    return max(clearances(read, stage), key=lambda measured: measured.value)
 
 
 def _largest_clearance(read: Reader, *stages: Stage) -> Any:
@@ -83,23 +60,17 @@ def _largest_clearance(read: Reader, *stages: Stage) -> Any:
 @derived(Rudder, "heel_clearance", units.LENGTH, ("Clearance to the shoe", "Huelgo a la zapata"))
 def clearance(read: Reader, part: Bush | Rudder) -> Any:
     """The largest in the latest docking; as left where it was read again, or else as found."""
-    return worst_standing(read, part, _CLEARANCE_KEYS, _widest, max)
+    return worst_standing(read, part, CLEARANCE_KEYS, _widest, max)
 
 
 def _tightest(read: Reader, stage: Stage) -> Measured:
-    # A gap at one side, or none at all, is a feeler's reading and not a clearance on the diameter.
-    across = [
-        Measured(value, reading, "bore" if reading.bore else "clearance")
-        for value, reading in _clearances(read, stage)
-        if reading.bore or (value and (not reading.direction or direction_named(reading.direction)))
-    ]
-    return min(across, key=lambda measured: measured.value) if across else _widest(read, stage)
+    return min(clearances(read, stage, whole_only=True), key=lambda measured: measured.value)
 
 
 @derived(Bush, "least_clearance", units.LENGTH, ("Least clearance", "Menor huelgo"))
 def least_clearance(read: Reader, bearing: Bush) -> Any:
     """The smallest on the diameter, in the latest docking. Wear answers an older one."""
-    current, older = stages_of(read, bearing, _CLEARANCE_KEYS)
+    current, older = stages_of(read, bearing, CLEARANCE_KEYS)
     stages = current or [stage for stage, docking in older if docking is older[0][1] and read.facts.takes_worst]
     if older and not current:
         read.doubt(Message("it was read on {date}, and no repair is on record since", date=older[0][1].end), "history")
@@ -115,7 +86,7 @@ def clearance_as_found(read: Reader, bearing: Bush) -> Any:
     """The largest on docking, for a bearing that was then renewed or read again."""
     history: list[Docking] = read(read.facts.vessel, "dockings")
     for docking in history[-1:]:
-        as_found, as_left = (having(stage, bearing, _CLEARANCE_KEYS) for stage in (docking.as_found, docking.as_left))
+        as_found, as_left = (having(stage, bearing, CLEARANCE_KEYS) for stage in (docking.as_found, docking.as_left))
         if as_found and (as_left or renewals_in(read, bearing, docking)):
             return _largest_clearance(read, as_found)
     raise for_review(Message("it was not repaired in the latest docking"))
@@ -137,7 +108,7 @@ def smallest_journal(read: Reader, bearing: Bush) -> Any:
 @derived(Bush, "ovality", units.LENGTH, ("Ovality", "Ovalización"))
 def ovality(read: Reader, bearing: Bush) -> float:
     """The largest: as read, or between the bores at one station."""
-    stages, _ = stages_of(read, bearing, (*_CLEARANCE_KEYS, "ovality"))
+    stages, _ = stages_of(read, bearing, (*CLEARANCE_KEYS, "ovality"))
     if not stages:
         raise not_read(read, bearing, "clearance")
     bores: dict[tuple[int, str], list[float]] = {}
@@ -155,7 +126,7 @@ def ovality(read: Reader, bearing: Bush) -> float:
 @derived(Bush, "least_groove_depth", units.LENGTH, ("Least groove depth", "Menor profundidad de ranura"))
 def least_groove_depth(read: Reader, bearing: Bush) -> Any:
     """In the latest docking."""
-    return _extreme(read, bearing, "groove_depth", min)
+    return extreme(read, bearing, "groove_depth", min)
 
 
 @derived(Bush, "groove_wear", units.LENGTH, ("Groove depth lost", "Profundidad de ranura perdida"))
@@ -182,25 +153,25 @@ def least_liner_thickness(read: Reader, shaft: Shaft) -> Any:
 
 @derived(Shaft, "liner_reading", INTERNAL)
 def liner_reading(read: Reader, shaft: Shaft) -> Any:
-    return _extreme(read, shaft, "liner_thickness", min)
+    return extreme(read, shaft, "liner_thickness", min)
 
 
 @derived(Shaft, "least_cone_contact", units.SHARE, ("Least cone contact", "Menor contacto del cono"))
 def least_cone_contact(read: Reader, shaft: Shaft) -> Any:
     """In the latest docking."""
-    return _extreme(read, shaft, "cone_contact", min)
+    return extreme(read, shaft, "cone_contact", min)
 
 
 @derived(Coupling, "greatest_face_gap", units.LENGTH, ("Greatest face gap", "Mayor abertura de caras"))
 def greatest_face_gap(read: Reader, coupling: Coupling) -> Any:
     """In the latest docking."""
-    return _extreme(read, coupling, "face_gap", max)
+    return extreme(read, coupling, "face_gap", max)
 
 
 @derived(Coupling, "greatest_runout", units.LENGTH, ("Greatest run-out", "Mayor excentricidad"))
 def greatest_runout(read: Reader, coupling: Coupling) -> Any:
     """In the latest docking."""
-    return _extreme(read, coupling, "runout", max)
+    return extreme(read, coupling, "runout", max)
 
 
 @dataclass(frozen=True, slots=True)
@@ -220,8 +191,8 @@ def wear_history(read: Reader, bearing: Bush) -> list[WearPoint]:
         if is_renewed_since(read, bearing, docking):
             break
         is_renewed = bool(renewals_in(read, bearing, docking))
-        kept, left = standing_in(read, bearing, docking, _CLEARANCE_KEYS)
-        found = having(docking.as_found, bearing, _CLEARANCE_KEYS)
+        kept, left = standing_in(read, bearing, docking, CLEARANCE_KEYS)
+        found = having(docking.as_found, bearing, CLEARANCE_KEYS)
         if readings := left or kept:
             value = _largest_clearance(read, kept, left)
             if points and _has_fallen(value, points[-1].clearance):
@@ -252,9 +223,14 @@ def wear_rate(read: Reader, bearing: Bush) -> float:
     points = read(bearing, "wear_history")
     if len({point.day for point in points}) < 2:
         raise for_review(Message("a forecast needs readings from two dockings since the bearing was last renewed"))
-    seconds = [float((point.day - points[0].day).days * _SECONDS_A_DAY) for point in points]
-    values = [point.clearance for point in points]
+    return max(0.0, steepest_rise([(point.day, point.clearance) for point in points]))
+
+
+def steepest_rise(points: list[tuple[date, float]]) -> float:
+    """The least-squares slope, or that of the last interval if steeper."""
+    seconds = [float((day - points[0][0]).days * _SECONDS_A_DAY) for day, _ in points]
+    values = [value for _, value in points]
     slopes = [statistics.linear_regression(seconds, values).slope]
     if seconds[-1] > seconds[-2]:
         slopes.append((values[-1] - values[-2]) / (seconds[-1] - seconds[-2]))
-    return max(0.0, *slopes)
+    return max(slopes)

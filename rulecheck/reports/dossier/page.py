@@ -23,9 +23,11 @@ from rulecheck.reports.assembly import Format, Run, Style, needs_attention
 from rulecheck.reports.charts import WIDTH, Drawing
 from rulecheck.reports.dossier import mathml
 from rulecheck.reports.escaping import one_line
-from rulecheck.reports.grouping import group_by_part, severity
+from rulecheck.reports.grouping import GAUGED, group_by_part, severity
 from rulecheck.reports.subjects.presenters import Scene, exhibits
+from rulecheck.reports.subjects.survey.renewals import folded_counts, renewal_list
 from rulecheck.rules.model import STATUSES
+from rulecheck.vessel.loading import is_sheet
 from rulecheck.vessel.survey.surveys import Survey
 
 _SIGNS = {"pass": "✓", "fail": "✗", "error": "!", "invalid": "!", "waived": "≈", "not-applicable": "–"}
@@ -84,7 +86,8 @@ def _particulars(facts: Facts) -> dict[str, list[tuple[str, str]]]:
     for key, part, name in facts.index.values():
         place = facts.index.place(part)
         owner = place.owner and place.owner.part
-        if not isinstance(owner, Survey) and not key.startswith("waivers[") and key not in ("name", "rulesets"):
+        is_a_row = isinstance(owner, Survey) or (place.kind in GAUGED and is_sheet(place.location.file))
+        if not is_a_row and not key.startswith("waivers[") and key not in ("name", "rulesets"):
             text = wording.input_text(Input(key, getattr(part, name), part.locate(name)))
             found.setdefault(place.label or str(Message("Vessel")), []).append((name, text))
     return found
@@ -105,7 +108,8 @@ def _section(checked: Checked, style: Style) -> str:
     entries = [(group.subjects, finding) for group in groups for finding in group.findings]
     urgent = [entry for entry in entries if needs_attention(entry[1]) and entry[1].status != "missing"]
     urgent.sort(key=lambda entry: severity(entry[1]))
-    return str(_macros().vessel(result, groups, urgent, studies, particulars, list(assumed.values())))
+    docking = renewal_list(result.findings), list(folded_counts(result, verbose=style.verbose))
+    return str(_macros().vessel(result, groups, urgent, studies, particulars, list(assumed.values()), *docking))
 
 
 def _opening(run: Run, style: Style) -> str:

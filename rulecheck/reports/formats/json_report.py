@@ -13,7 +13,7 @@ from rulecheck.engine.unjudged import Unjudged
 from rulecheck.engine.vessel_check import Checked
 from rulecheck.facts.store import Input
 from rulecheck.reading.messages import Message, Translated
-from rulecheck.reading.problems import Location, Problem
+from rulecheck.reading.problems import CellLocation, Location, Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reports.assembly import Format, Run, Style
 from rulecheck.vessel.index import PartIndex
@@ -185,7 +185,8 @@ def problem_entry(problem: Problem) -> dict[str, object]:
 
 
 def _location(location: Location) -> dict[str, object]:
-    return {"file": location.file, "line": location.line or None}
+    cell = {"tab": location.tab, "cell": location.cell or None} if isinstance(location, CellLocation) else {}
+    return {"file": location.file, "line": location.line or None, **cell}
 
 
 def _opening(run: Run, style: Style) -> str:

@@ -12,6 +12,7 @@ from rulecheck.reports import wording
 from rulecheck.reports.assembly import Format, Run, Style, needs_attention
 from rulecheck.reports.escaping import for_markdown as text
 from rulecheck.reports.grouping import group_by_part
+from rulecheck.reports.subjects.survey.renewals import folded_counts, renewal_list
 
 
 def table(headings: Sequence[object], rows: Iterable[Sequence[str]]) -> str:
@@ -59,6 +60,10 @@ def _section(checked: Checked, style: Style) -> str:
     ]
     if urgent := [_row(*entry) for entry in entries if needs_attention(entry[1])]:
         blocks.append(table(headings, urgent))
+    if renewals := renewal_list(result.findings):
+        rows = [list(map(text, row)) for row in renewals.rows]
+        blocks += [f"**{renewals.title}**", table([name for name, _ in renewals.headings], rows)]
+    blocks += _bullets(Message("Other plates and chain"), list(folded_counts(result, verbose=style.verbose)))
     wanted = [
         f"{keys}{f' ({meaning})' if meaning else ''}: {', '.join(group.rules)}"
         for group in wording.keys_to_add(result.findings)

@@ -22,6 +22,12 @@ _HEADINGS = {
     "face_gap": Message("Face gap (mm)"),
     "runout": Message("Runout (mm)"),
     "leaking": Message("Leaking"),
+    "thickness": Message("Gauged thickness (mm)"),
+    "pit_depth": Message("Pit depth (mm)"),
+    "diameter": Message("Measured diameter (mm)"),
+    "broken_wires": Message("Broken wires"),
+    "stretched_lay": Message("Stretched lay"),
+    "proof_load": Message("Proof load (t)"),
     "notes": Message("Notes"),
 }
 _INSTRUCTIONS = {
@@ -33,6 +39,12 @@ _INSTRUCTIONS = {
     "face_gap": Message("Widest less narrowest gap between the flanges"),
     "runout": Message("Runout of the flange"),
     "leaking": Message("Signs of lubricant leaking: yes or no"),
+    "thickness": Message("Least thickness of the plate"),
+    "pit_depth": Message("Depth of the deepest pit"),
+    "diameter": Message("Least diameter"),
+    "broken_wires": Message("Most broken wires in a length of 8 diameters"),
+    "stretched_lay": Message("Stretched lay or buried strand: yes or no"),
+    "proof_load": Message("The test mass that it held"),
 }
 
 

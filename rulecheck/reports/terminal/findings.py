@@ -16,6 +16,7 @@ from rulecheck.reading.messages import Message, translate
 from rulecheck.reports import wording
 from rulecheck.reports.assembly import Format, Run, Style
 from rulecheck.reports.grouping import PartGroup, group_by_part
+from rulecheck.reports.subjects.survey.renewals import folded_counts, renewal_list
 from rulecheck.reports.terminal.screen import Piece, Screen, styled
 from rulecheck.rules.model import Status
 
@@ -42,6 +43,7 @@ def _section(checked: Checked, style: Style) -> str:
     write_header(screen, result)
     for group in group_by_part(result, verbose=style.verbose):
         _part(screen, group, result, verbose=style.verbose)
+    _docking(screen, result, verbose=style.verbose)
     write_keys_to_add(screen, result)
     write_assumptions(screen, result.assumptions)
     _warnings(screen, result)
@@ -50,6 +52,17 @@ def _section(checked: Checked, style: Style) -> str:
         screen.packed(_counts(result), ", ", lead=_verdict(result.verdict))
     screen.blank()
     return screen.text()
+
+
+def _docking(screen: Screen, result: Result, *, verbose: bool) -> None:
+    if counts := list(folded_counts(result, verbose=verbose)):
+        screen.heading((Message("Other plates and chain"), "bold"))
+    for line in counts:
+        screen.line(line, lead="  - ")
+    if renewals := renewal_list(result.findings):
+        screen.heading((renewals.title, "bold red"))
+        for part, outcome, utilisation, rule, place in renewals.rows:
+            screen.packed([(part, "bold"), outcome, (rule, "dim"), (place, "dim")], _DOT, lead=f"{utilisation:>7}  ")
 
 
 def _closing(run: Run, style: Style) -> str:

@@ -49,7 +49,6 @@ class ReadingContext:
     path: list[str] = field(default_factory=list)
     sheets: dict[str, str] = field(default_factory=dict)
     """The hash of each readings file, by its path."""
-    survey_date: date | None = None
     root: Node | None = None
 
     @cached_property

@@ -13,7 +13,7 @@ from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.words import fold
-from rulecheck.vessel.keys.fields import Field, ReadingContext, Text
+from rulecheck.vessel.keys.fields import Field, Names, ReadingContext, Text
 from rulecheck.vessel.keys.meanings import about
 
 NotFitted = Literal["none"]
@@ -32,13 +32,15 @@ PartT = TypeVar("PartT", bound="Part")
 class Source:
     """Where a part was written, and which of its values are marked as assumed (and why)."""
 
-    __slots__ = ("assumed", "node", "path", "wholly_assumed")
+    __slots__ = ("assumed", "doubts", "node", "path", "wholly_assumed")
 
     def __init__(self, node: Entries, path: str, assumed: dict[str, str], wholly_assumed: str | None) -> None:
         self.node = node
         self.path = path
         self.assumed = assumed
         self.wholly_assumed = wholly_assumed
+        self.doubts: tuple[Message, ...] = ()
+        """Why a sheet's row may not mean what it was read as."""
 
 
 class Part(pydantic.BaseModel):
@@ -123,6 +125,9 @@ class NamedPart(Part):
     id: Annotated[str | None, Text()] = about(
         "Id: the name that findings and readings use, unique in the file",
         "Id: el nombre que usan los resultados y las lecturas, único en el archivo",
+    )
+    aliases: Annotated[tuple[str, ...] | None, Names()] = about(
+        "Aliases: what sheets call it", "Alias: cómo lo llaman las planillas"
     )
 
 

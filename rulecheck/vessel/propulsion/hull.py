@@ -10,7 +10,7 @@ from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Measure, Number
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.measures import Area, Coefficient, Distance, Factor, Force
+from rulecheck.vessel.keys.measures import Area, Coefficient, Distance, Factor, Force, YesNo
 from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, NotFitted, Part
 
 SEA_WATER_DENSITY = 1025.0
@@ -148,6 +148,12 @@ class Hull(Part):
     service_speed: Speed = about(
         "Service speed: the greatest ahead, at rated power and full draught",
         "Velocidad de servicio: la máxima avante, a potencia nominal y plena carga",
+    )
+    liquid_cargo: YesNo = about(
+        "Liquid cargo: it carries liquids in bulk", "Carga líquida: transporta líquidos a granel"
+    )
+    high_speed_craft: YesNo = about(
+        "High-speed craft: it is classed as one", "Nave de gran velocidad: está clasificada como tal"
     )
     resistance_method: Annotated[str | None, RESISTANCE_METHODS] = about(
         "Resistance method: which of Holtrop's; that of 1984 if left out",

@@ -121,6 +121,9 @@ HOUSINGS = Choice(
 Fit = Annotated[str | None, FITS]
 
 
+PokerDepth = Annotated[Quantity | None, Measure(units.LENGTH, (0, 1000, "mm"))]
+
+
 class Bush(NamedPart):
     """What shaft and rudder bearings have in common."""
 
@@ -224,6 +227,18 @@ class Bearing(Bush):
     )
     original_clearance: Gap = about(
         "Original clearance: on the diameter, when new", "Huelgo original: en el diámetro, de nuevo"
+    )
+    original_poker_top: PokerDepth = about(
+        "Original poker reading, top: when the clearance was the original",
+        "Lectura original de la galga, arriba: con el huelgo original",
+    )
+    original_poker_bottom: PokerDepth = about(
+        "Original poker reading, bottom: when the clearance was the original",
+        "Lectura original de la galga, abajo: con el huelgo original",
+    )
+    rests_on_bottom: YesNo = about(
+        "Rests on the bottom: a feeler gap at the top is then the whole clearance",
+        "Apoya abajo: la luz de arriba es entonces todo el huelgo",
     )
     water_flow: Annotated[Quantity | None, Measure(units.FLOW, sign="not-negative")] = about(
         "Water flow: fed to this bearing", "Caudal de agua: el que recibe este descanso"

@@ -44,6 +44,9 @@ class Rope(Part):
     length: Annotated[Quantity | None, Measure(units.LENGTH, (1, 5000, "m"))] = about(
         "Rope length: that the drum must hold", "Largo del cable: el que debe caber en el tambor"
     )
+    wires: Annotated[int | None, Count((7, 500))] = about(
+        "Wires: how many the rope is made of, as 114 for 6×19", "Alambres: cuántos forman el cable, como 114 en un 6×19"
+    )
     falls: Annotated[int | None, Count((1, 8))] = about(
         "Falls: parts of rope that share the load; 1 if left out",
         "Ramales: partes de cable que comparten la carga; 1 si se omite",

@@ -9,13 +9,15 @@ from rulecheck.reading.messages import Message, one_of
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
-from rulecheck.vessel.keys.fields import Day, Measure, Reference
+from rulecheck.vessel.keys.fields import Count, Day, Measure, Reference
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.measures import Diameter, Gap, Words, YesNo
+from rulecheck.vessel.keys.measures import Diameter, Gap, Mass, Thickness, Words, YesNo
 from rulecheck.vessel.keys.part import Part
-from rulecheck.vessel.shafting.bearings import Bush
+from rulecheck.vessel.shafting.bearings import Bush, PokerDepth
 from rulecheck.vessel.shafting.shafts import Coupling, Liner, Shaft
 from rulecheck.vessel.steering.rudders import Rudder
+from rulecheck.vessel.structures.davits import Davit
+from rulecheck.vessel.survey.plating import ChainLength, HullPlate
 
 PartName = Annotated[str | None, Reference("part")]
 Date = Annotated[datetime.date | None, Day()]
@@ -32,10 +34,13 @@ Stage = Annotated[str | None, STAGES]
 Wear = Annotated[Quantity | None, Measure(units.LENGTH, (0.02, 60, "mm"), sign="not-negative")]
 
 MEASURES_OF: dict[type[Part], tuple[str, ...]] = {
-    Bush: ("clearance", "bore", "journal", "ovality", "groove_depth"),
+    Bush: ("clearance", "radial_clearance", "poker_depth", "bore", "journal", "ovality", "groove_depth"),
     Shaft: ("liner_thickness", "cone_contact", "leaking"),
     Rudder: ("clearance",),
     Coupling: ("face_gap", "runout"),
+    HullPlate: ("thickness", "pit_depth"),
+    ChainLength: ("diameter", "cross_diameter"),
+    Davit: ("diameter", "broken_wires", "stretched_lay", "proof_load"),
 }
 MEASURES = tuple(dict.fromkeys(name for names in MEASURES_OF.values() for name in names))
 # Two roundings of a hundredth, with some to spare.
@@ -45,7 +50,10 @@ _AGREEMENT = 0.05e-3
 class Reading(Part):
     part: PartName = about("Part: the id of what was measured", "Pieza: el id de lo que se midió")
     station: Words = about("Station: where along the part", "Estación: en qué punto de la pieza")
-    direction: Words = about("Direction: across which it was measured", "Dirección: en la que se midió")
+    direction: Words = about(
+        "Direction: across which it was measured; one side, such as top, makes a clearance a feeler gap",
+        "Dirección: en la que se midió; un lado, como arriba, hace del huelgo una luz de galga",
+    )
     date: Date = about("Date: if not the survey's", "Fecha: si no es la de la inspección")
     stage: Stage = about("Stage: if not the survey's", "Etapa: si no es la de la inspección")
     bore: Diameter = about("Measured bore: inside diameter of the bush", "Diámetro interior medido: el del buje")
@@ -80,6 +88,36 @@ class Reading(Part):
     leaking: YesNo = about(
         "Leaking: a stern-tube seal lets oil out or water in",
         "Fuga: un sello de la bocina deja salir aceite o entrar agua",
+    )
+    radial_clearance: Wear = about(
+        "Radial clearance: half that on the diameter", "Huelgo radial: la mitad del diametral"
+    )
+    poker_depth: PokerDepth = about(
+        "Poker reading: the gauge's depth, at the top or the bottom",
+        "Lectura de la galga de caída: su profundidad, arriba o abajo",
+    )
+    thickness: Wear = about("Gauged thickness: of a plate", "Espesor medido: de una plancha")
+    pit_depth: Wear = about(
+        "Pit depth: below the plate's surface", "Profundidad de la picadura: bajo la superficie de la plancha"
+    )
+    diameter: Thickness = about(
+        "Measured diameter: the least of a chain's worn link, or of a davit's rope",
+        "Diámetro medido: el menor del eslabón gastado, o del cable de un pescante",
+    )
+    cross_diameter: Thickness = about(
+        "Diameter across: of that link, at right angles to the least",
+        "Diámetro en cruz: de ese eslabón, perpendicular al menor",
+    )
+    broken_wires: Annotated[int | None, Count(sign="not-negative")] = about(
+        "Broken wires: the most in any length of 8 rope diameters",
+        "Alambres rotos: el máximo en cualquier tramo de 8 diámetros",
+    )
+    stretched_lay: YesNo = about(
+        "Stretched lay: the rope's lay has opened, or a strand has sunk in",
+        "Paso estirado: el cable se ha abierto, o un torón se ha hundido",
+    )
+    proof_load: Mass = about(
+        "Proof load: the test mass that the davit held", "Carga de prueba: la masa de ensayo que soportó el pescante"
     )
 
     def cross_check(self) -> Iterator[Problem]:
@@ -118,7 +156,14 @@ class Reading(Part):
             originals = {"journal": target.journal_diameter, "groove_depth": target.groove_depth}
         elif isinstance(target, Shaft) and isinstance(target.liner, Liner):
             originals = {"liner_thickness": target.liner.thickness or target.liner.thickness_at_bearings}
+        elif isinstance(target, HullPlate):
+            originals = {"thickness": target.original_thickness}
+        elif isinstance(target, ChainLength):
+            originals = dict.fromkeys(("diameter", "cross_diameter"), target.original_diameter)
         for name, original in originals.items():
             if original and (value := getattr(self, name)) and value.si > 1.1 * original.si:
                 cause = Message("{value} is well above the original {original}", value=value, original=original)
                 yield self.warning(name, cause, Message("check the unit and the decimal mark"))
+                # A plate that reads half as thick again is not the plate described.
+                if isinstance(target, HullPlate | ChainLength) and value.si > 1.5 * original.si:
+                    self.origin.doubts += (cause,)

@@ -2,24 +2,22 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from pathlib import Path
 from typing import Annotated
-
-from pydantic_core import core_schema
 
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.nodes import Entries, Node, Scalar
-from rulecheck.reading.problems import Problem, RefusalError
+from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.part import Blocks, Part
+from rulecheck.vessel.keys.part import Blocks, NamedPart, Part, unwrap
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder
+from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Date, PartName, Reading, Stage
-from rulecheck.vessel.survey.sheets.headers import direction_named
+from rulecheck.vessel.survey.sheets.vocabulary import direction_named
 
 WORK = Choice(
     option("withdrawn", "desmontado, extraído, retirado, drawn", "drawn out and examined", "extraído y examinado"),
@@ -53,6 +51,14 @@ WORK = Choice(
         "the stern tube's oil analysed",
         "análisis del aceite de la bocina",
     ),
+    option("examined", "examinado", "a davit, thoroughly examined", "un pescante, examinado a fondo"),
+    option("rope-examined", "cable examinado", "a davit's rope, examined", "el cable de un pescante, examinado"),
+    option(
+        "inspected",
+        "inspección anual",
+        "the flag's periodic inspection, with part: vessel",
+        "la inspección periódica de la bandera, con part: vessel",
+    ),
     option(
         "repaired",
         "reparado, realigned, realineado, relined, reencamisado, refitted",
@@ -67,8 +73,12 @@ WORK = Choice(
     ),
 )
 REPAIRS = ("repaired", "renewed")
-WORK_ON: dict[type[Part], tuple[str, ...]] = {Shaft: WORK.options, Rudder: ("withdrawn", *REPAIRS)}
-SHEET_KEYS = ("file", "part", "unit")
+WORK_ON: dict[type[Part], tuple[str, ...]] = {
+    Shaft: tuple(word for word in WORK.options if word not in ("examined", "rope-examined", "inspected")),
+    Rudder: ("withdrawn", *REPAIRS),
+    Davit: ("examined", "rope-examined", *REPAIRS),
+}
+SHEET_KEYS = ("file", "part", "unit", "columns")
 
 
 class Work(Part):
@@ -83,40 +93,47 @@ class Work(Part):
 
     def check_against(self, target: Part) -> Iterator[Problem]:
         allowed = next((done for model, done in WORK_ON.items() if isinstance(target, model)), REPAIRS)
+        allowed = allowed if isinstance(target, NamedPart) else ("inspected",)
         if self.done and self.done not in allowed:
             cause = Message("{work} is not work done on {part}", work=self.done, part=self.part)
             yield self.error("done", cause, Message("name the shaft or the rudder itself"))
 
 
-class Readings(Blocks):
-    """A list; or a sheet, as its path or as `{file, part, unit}`."""
+class ReadSheet(Scalar):
+    """Stands in the tree for a sheet, once that has been read."""
 
-    def _validate(self, node: Node, info: core_schema.ValidationInfo) -> object:
-        assert isinstance(info.context, ReadingContext)
-        info.context.survey_date = info.data.get("date")
-        return super()._validate(node, info)
+    __slots__ = ("readings", "settings")
+
+    def __init__(self, settings: Entries, location: Location, readings: tuple[Reading, ...]) -> None:
+        super().__init__(settings.text("file") or "", location, quoted=True)
+        self.settings, self.readings = settings, readings
+
+
+def sheet_named_by(node: Node | None) -> Entries | None:
+    """`{file, part, unit, columns}`, if the node names a sheet that is yet to be read."""
+    node = node and unwrap(node)[0]
+    if isinstance(node, Scalar) and not isinstance(node, ReadSheet):
+        node = Entries({"file": node}, node.location)
+    is_sheet = isinstance(node, Entries) and (node.text("file") or "").lower().endswith(TABLE_SUFFIXES)
+    return node if is_sheet and isinstance(node, Entries) else None
+
+
+class Readings(Blocks):
+    """A list; or a sheet, as its path or as `{file, part, unit, columns}`."""
 
     def read(self, node: Node, context: ReadingContext) -> object:
-        if isinstance(node, Scalar) and fold(node.text) != "none":
-            node = Entries({"file": node}, node.location)
-        if not isinstance(node, Entries):
-            return super().read(node, context)
-        for key in node.entries.keys() - SHEET_KEYS:
-            context.refuse(node.locate(key), Message("unknown key"), suggest(key, SHEET_KEYS))
-        file = (node.text("file") or "").replace("\\", "/")
-        if not file.lower().endswith(TABLE_SUFFIXES):
+        if isinstance(node, ReadSheet):
+            for key in node.settings.entries.keys() - SHEET_KEYS:
+                context.refuse(node.settings.locate(key), Message("unknown key"), suggest(key, SHEET_KEYS))
+            # An empty sheet is not described. As `none`, it could let an older docking's readings stand.
+            return node.readings or None
+        if isinstance(node, Entries) or (isinstance(node, Scalar) and fold(node.text) != "none"):
+            file = node.text if isinstance(node, Scalar) else node.text("file") or ""
             raise RefusalError(
                 Message("{text} is not a CSV or XLSX file", text=quoted(file)),
                 Message("give the path of one, or a list of readings"),
             )
-        from rulecheck.vessel.survey.sheets.workbook import read_sheet
-
-        known_problems = len(context.problems)
-        readings = read_sheet(Path(node.location.file).parent / file, node, context.survey_date, context)
-        if not readings and len(context.problems) == known_problems:
-            context.warn(node.location, Message("this sheet holds no readings"))
-        # An empty sheet is not described. As `none`, it could let an older docking's readings stand.
-        return readings or None
+        return super().read(node, context)
 
 
 class Survey(Part):

@@ -15,8 +15,9 @@ from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.numbers import NumberStyle, shows_decimals, split_number
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError, invalid
-from rulecheck.reading.tables import TABLE_SUFFIXES, Row, Table, is_workbook, read_csv, read_workbook
+from rulecheck.reading.tables import TABLE_SUFFIXES, Row, Table, read_csv
 from rulecheck.reading.words import fold
+from rulecheck.reading.workbooks import is_workbook, read_workbook
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import Blocks, read_part
 
@@ -80,6 +81,7 @@ class MassTable(Blocks):
         content, file = read_bytes(path), str(path)
         outer.sheets[file] = hashlib.sha256(content).hexdigest()
         tables = read_workbook(content, file) if is_workbook(content) else list(read_csv(content, file))
+        tables = [table for table in tables if not table.is_hidden] or tables
         found = [(table, number) for table in tables for number, row in enumerate(table.rows) if _is_header(row)]
         if len(found) != 1:
             cause = Message("expected one table with a column of inertias, and one of stiffnesses or flexibilities")
@@ -159,13 +161,13 @@ def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem
     for column in columns:
         if column.key and keys.count(column.key) > 1:
             cause = Message("two columns give {key}", key=column.key)
-            raise invalid(Location(table.file, header.number), cause, Message("keep one of them"))
+            raise invalid(table.locate(header.number), cause, Message("keep one of them"))
         if column.key in _WITH_UNIT and column.is_unclear:
             cause = Message("the scale of {heading} is not clear", heading=quoted(column.heading))
-            raise invalid(Location(table.file, header.number), cause, Message("write it as in Stiffness (1e6 Nm/rad)"))
+            raise invalid(table.locate(header.number), cause, Message("write it as in Stiffness (1e6 Nm/rad)"))
         if column.key is None and column.heading:
             cause = Message("the column {heading} is not read", heading=quoted(column.heading))
-            problems.append(Problem(Location(table.file, header.number), "", cause, None, "warning"))
+            problems.append(Problem(table.locate(header.number), "", cause, None, "warning"))
     waiting: Entries | None = None
     for row in rows:
         block = _block(row, columns, Location(table.file, row.number), style)

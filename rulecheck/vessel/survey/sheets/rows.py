@@ -1,294 +1,281 @@
-"""The rows of one table as blocks of keys, the same as readings typed into a vessel file."""
+"""The rows of one table as records: a part's name, where it was read, and the cells that hold figures."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import zip_longest
+from dataclasses import dataclass, field, replace
 
-from rulecheck.reading.messages import Message, one_of, quoted
-from rulecheck.reading.nodes import Entries, Scalar
-from rulecheck.reading.problems import Location, Problem
-from rulecheck.reading.tables import UNCALCULATED, Row, Table
-from rulecheck.reading.words import fold
-from rulecheck.vessel.survey.sheets.headers import (
-    MEASURES,
-    Column,
-    direction_named,
-    is_header,
-    is_unit,
-    may_be_a_measure,
-    read_heading,
-)
+from rulecheck.reading.messages import Message, quoted
+from rulecheck.reading.nodes import Entries
+from rulecheck.vessel.survey.sheets.columns import NAMES, UNSAID, Column, columns_of, sections_of
+from rulecheck.vessel.survey.sheets.grid import Cell, Line
+from rulecheck.vessel.survey.sheets.naming import is_of_a_rudder, name_of, names_a_part
+from rulecheck.vessel.survey.sheets.notes import Notes, TableLayout, spans
+from rulecheck.vessel.survey.sheets.structure import Block
+from rulecheck.vessel.survey.sheets.titles import is_total
+from rulecheck.vessel.survey.sheets.vocabulary import DIRECTIONS, LABELS, MEASURES, SIDES, direction_of_letter, terms_of
 
-_NOT_MEASURED = frozenset({"", "-", "–", "—", "n/a", "n.a.", "na", "s/i", "s/d", "s/m"})
-_BARE_NUMBER = re.compile(r"[-+]?[\d.,\s/eE+½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞]")
-_NUMBER_AND_WORD = re.compile(rf"[<>≤≥~≈]?\s*(?:{_BARE_NUMBER.pattern})\s*([^\s\d]*)")
-_YEAR_OR_DATE = re.compile(r"(?:19|20)\d\d|\d+([-/.])\d+\1\d+")
-_ANSWERS = frozenset({"yes", "no", "si", "true", "false"})
 _CARRIED_DOWN = ("date", "stage")
-_LAYOUT_KEYS = frozenset({"part", "station", "direction", "value"})
+_PLACES = ("station", "direction", "side", "frame")
+_EXAMPLES = "clearance, bore, journal, thickness, diameter, liner thickness, groove depth, ovality"
 
 
-def _is_quantity(cell: str) -> bool:
-    found = _NUMBER_AND_WORD.match(cell)
-    return bool(found and (not found[1] or is_unit(found[1])))
+@dataclass(slots=True)
+class Record:
+    name: Cell
+    labels: dict[str, Cell]
+    figures: list[tuple[Column, Cell]]
+    context: tuple[str, ...]
+    """The captions that it stands under, nearest first."""
+    block: Block
+    notes: Notes
+    layout: TableLayout
+    doubts: list[Message] = field(default_factory=list)
 
-
-def _may_be_a_reading(cell: str) -> bool:
-    return fold(cell) in _ANSWERS or (_is_quantity(cell) and not _YEAR_OR_DATE.fullmatch(cell))
-
-
-def header_of(row: Row) -> list[Column] | None:
-    if any(map(_is_quantity, row.cells)) or sum(map(bool, row.cells)) < 2:
-        return None
-    columns = [read_heading(cell) for cell in row.cells]
-    return columns if is_header(columns) else None
+    def label(self, role: str) -> str:
+        return " ".join(self.labels[role].text.split()) if role in self.labels else ""
 
 
 class RowReader:
-    """Every row below the header becomes readings, or is named in a problem."""
+    """Every row of a section becomes a record, or is a caption or a total, or is named in a problem."""
 
-    def __init__(self, table: Table, defaults: Entries, problems: list[Problem]) -> None:
-        self.table = table
-        self.defaults = defaults
-        self.problems = problems
-        self._columns: list[Column] = []
-        self._header = Row(0, [])
-        self._has_rows = False
-        self._above: dict[str, Scalar] = {}
-        self._complained_of: set[int] = set()
-        self._unfilled: list[int] = []
+    def __init__(self, block: Block, defaults: Entries, notes: Notes, layout: TableLayout) -> None:
+        self.block, self.defaults, self.notes, self.layout = block, defaults, notes, layout
+        self._columns: dict[int, Column] = {}
+        self._above: dict[str, Cell] = {}
+        self._group: Cell | None = None
         self._inherited: list[int] = []
 
-    def readings(self) -> Iterator[tuple[str, Entries]]:
-        """Each with the name of its row."""
-        follows_header = False
-        for row in self.table.rows:
-            if not (follows_header and self._extend_header(row)):
-                follows_header = False
-                if (columns := header_of(row)) and not self._is_data(columns):
-                    if not self._has_rows and self._header.cells not in ([], row.cells):
-                        self._warn_above_header(self._header)
-                    self._has_rows = False
-                    self._columns, self._header, self._above, follows_header = columns, row, {}, True
-                    self._complained_of.clear()
-                elif self._columns:
-                    self._has_rows = True
-                    yield from ((self._name(row.number), block) for block in self._read(row))
-                elif any(map(_may_be_a_reading, row.cells)):
-                    self._warn_above_header(row)
-        self._warn(self._unfilled, Message("no reading is filled in on row(s) {rows}", rows=_spans(self._unfilled)))
-        self._warn(
-            self._inherited,
-            Message("row(s) {rows} name no part, and take that of the row above", rows=_spans(self._inherited)),
-        )
+    def records(self) -> list[Record]:
+        records: list[Record] = []
+        self._find_measure_column()
+        lines = [line for line in self.block.lines if not self._is_misaligned(line)]
+        for line in lines:
+            self._pass_over_unknown(line)
+        for section in sections_of(self.block.columns):
+            self._columns, self._above, self._group = self._with_a_name(section, lines), {}, None
+            found = [record for line in lines for record in self._read(line)]
+            _settle_directions(found)
+            records += found
+        if self._inherited:
+            cause = Message("row(s) {rows} name no part, and take that of the row above", rows=spans(self._inherited))
+            self.notes.warn(Cell("", self._inherited[0], 0), cause)
+        return records
 
-    def _is_data(self, columns: list[Column]) -> bool:
-        """Under a header, a row of readings can hold heading words too: `aft;huelgo;gastado;bocina`."""
-        under = [old.key for old, new in zip(self._columns, columns, strict=False) if new.heading and not new.key]
-        names_layout = any(column.key in _LAYOUT_KEYS for column in columns)
-        return any(key in MEASURES or key == "value" for key in under) or (bool(under) and not names_layout)
+    def _find_measure_column(self) -> None:
+        """Under `Measurement` may stand the figures, or the names of what was measured."""
+        columns = self.block.columns
+        for at, column in columns.items():
+            texts = [line.cells[at] for line in self.block.lines[:20] if at in line.cells]
+            are_names = any(terms_of(cell.text).among(MEASURES) for cell in texts if not cell.is_quantity)
+            if (column.role, column.measure) == ("reading", UNSAID) and are_names:
+                columns[at] = replace(column, role="measure")
 
-    def _warn_above_header(self, row: Row) -> None:
-        self._warn([row.number], Message("this row is above the header and is not read"))
+    def _with_a_name(self, columns: dict[int, Column], lines: list[Line]) -> dict[int, Column]:
+        """`Position`, or a column with no heading, holds the names where no other does."""
+        roles = {column.role for column in columns.values()}
+        if not roles.isdisjoint(NAMES[:5]) or self.defaults.text("part"):
+            return columns
+        first = min(at for at, column in columns.items() if column.holds_readings) if self._reads(columns) else 0
+        for at in range(1, first):
+            column = columns.get(at, Column("", None))
+            texts = [line.cells[at].text for line in lines if at in line.cells and not line.cells[at].is_quantity]
+            are_sides = all(_is_a_place(text) for text in texts) and self._part_in_captions(column) is not None
+            if texts and column.role in (None, "station", "number") and not are_sides:
+                self.block.columns[at] = named = replace(column, role="part")
+                return dict(sorted((columns | {at: named}).items()))
+        return columns
 
-    def _name(self, number: int) -> str:
-        row = Message("row {number}", number=number)
-        return f"{self.table.tab}, {row}" if self.table.tab else str(row)
+    @staticmethod
+    def _reads(columns: dict[int, Column]) -> bool:
+        return any(column.holds_readings for column in columns.values())
 
-    def _refuse(self, number: int, position: int, cause: Message, mend: Message | None = None) -> None:
-        self.problems.append(Problem(Location(self.table.file, number, position + 1), self._name(number), cause, mend))
+    def _captions(self, banner: str | None) -> tuple[str, ...]:
+        texts = (banner, self._group and self._group.text, *reversed(self.block.title.captions), self.block.table.tab)
+        return tuple(dict.fromkeys(filter(None, texts)))
 
-    def _warn(self, numbers: list[int], cause: Message) -> None:
-        if numbers:
-            self.problems.append(
-                Problem(Location(self.table.file, numbers[0]), self.table.tab or "", cause, None, "warning")
-            )
+    def _part_in_captions(self, column: Column) -> str | None:
+        return next((text for text in self._captions(column.banner) if _names_one_part(text)), None)
 
-    def _extend_header(self, row: Row) -> bool:
-        """A further header row, of units or of directions under a merged heading."""
-        cells = [cell.strip("()[] ") for cell in row.cells]
-        if not all(
-            is_unit(cell) or direction_named(cell) or direction_named(cell.rpartition(" ")[0]) for cell in cells if cell
-        ):
-            return False
-        if any(cell and column and column.key == "part" for cell, column in zip_longest(cells, self._columns)):
-            return False
-        columns: list[Column] = []
-        spanning = ""
-        for column, cell in zip_longest(self._columns, row.cells, fillvalue=None):
-            spanning = column.heading if column and column.heading else spanning
-            columns.append(read_heading(f"{spanning} {cell}") if cell else column or read_heading(""))
-        self._columns = columns
-        return True
+    def _read(self, line: Line) -> Iterator[Record]:
+        cells = {at: cell for at, cell in line.cells.items() if at in self._columns and not cell.is_blank}
+        written = [cell for cell in (line.own if line.number else cells.values()) if not _is_nought(cell)]
+        labels: dict[str, Cell] = {}
+        figures = []
+        for at, cell in cells.items():
+            column = self._columns[at]
+            if column.role in LABELS and column.role not in ("value", "notes") and column.stage != "previous":
+                self._add_label(labels, column.role, cell)
+            elif column.role not in (None, "notes", "date"):
+                figures.append((column, cell))
+        if len(written) == 1 and written[0].row == line.number and self._is_a_caption(written[0], line):
+            self._group, self._above = written[0], {k: v for k, v in self._above.items() if k in _CARRIED_DOWN}
+            if not _names_one_part(written[0].text) or figures or written[0].width > 1:
+                return
+        if any(is_total(cell.text) for role, cell in labels.items() if role in (*NAMES, "frame", "station")):
+            return
+        if labels or figures:
+            yield from self._records(line, labels, figures)
 
-    def _read(self, row: Row) -> list[Entries]:
-        if self._is_misaligned(row):
-            return []
-        labels: dict[str, Scalar] = {}
-        measured: list[tuple[Column, Scalar]] = []
-        for position, text in enumerate(row.cells):
-            column = self._columns[position] if position < len(self._columns) else Column("", None)
-            cell = Scalar(text, Location(self.table.file, row.number, position + 1), quoted=True)
-            if column.key == "notes" or text.casefold() in _NOT_MEASURED:
-                continue
-            if text == UNCALCULATED:
-                cause = Message("this formula was saved without its result")
-                self._refuse(row.number, position, cause, Message("open it and save it again as XLSX or CSV"))
-            elif column.key is None:
-                self._pass_over(column, position, cell)
-            elif column.key in MEASURES or column.key == "value":
-                measured.append((column, cell))
-            elif labels.setdefault(column.key, cell).text != text:
-                self._refuse(
-                    row.number, position, Message("two columns give different values for {key}", key=column.key)
+    def _is_a_caption(self, cell: Cell, line: Line) -> bool:
+        """A row that holds only a name is a caption, unless it is a known part's with nothing filled in."""
+        is_merged_down = any(other.row != line.number for other in line.cells.values())
+        return not cell.is_quantity and not is_merged_down
+
+    def _add_label(self, labels: dict[str, Cell], role: str, cell: Cell) -> None:
+        first = labels.setdefault(role, cell)
+        if first.text != cell.text and role in (*NAMES, "frame", "station"):
+            labels[role] = first._replace(text=f"{first.text}{'-' if role == 'frame' else ' '}{cell.text}")
+        elif first.text != cell.text and role != "lining":
+            self.notes.refuse(cell, Message("two columns give different values for {key}", key=role))
+
+    def _records(self, line: Line, labels: dict[str, Cell], figures: list[tuple[Column, Cell]]) -> Iterator[Record]:
+        self._carry_down(labels, has_figures=bool(figures))
+        if "measure" in labels:
+            figures = [(self._as_measured(column, labels["measure"]), cell) for column, cell in figures]
+        name = self._name(labels)
+        by_banner: dict[str | None, list[tuple[Column, Cell]]] = {}
+        for column, cell in figures:
+            by_banner.setdefault(column.banner if name is None else None, []).append((column, cell))
+        for banner, own in by_banner.items() or [(None, [])]:
+            banners = [column.banner for column in self._columns.values() if column.banner]
+            context = self._captions(banner or (banners[0] if len(set(banners)) == 1 else None))
+            first = own[0][1] if own else next(iter(labels.values()))
+            text = self.defaults.text("part") or next(filter(_names_one_part, context), None)
+            named = name or (first._replace(text=text) if text else None)
+            if named is None and "frame" in labels:
+                named = labels["frame"]._replace(text=context[0] if context else "")
+            if named:
+                yield Record(named, dict(labels), own, context, self.block, self.notes, self.layout)
+            elif any(not _is_nought(cell) and cell.text != "=?" for column, cell in own if column.role != "loss"):
+                has_names = any(column.role in NAMES for column in self._columns.values())
+                mend = Message("add a 'part' column, or write readings: {{file: ..., part: ...}}")
+                self.notes.refuse(
+                    first._replace(column=1), Message("this row names no part"), None if has_names else mend
                 )
-        if not self._complete(labels, row, has_readings=bool(measured)):
-            return []
-        return self._blocks(row, labels, measured)
 
-    def _is_misaligned(self, row: Row) -> bool:
+    def _as_measured(self, column: Column, measure: Cell) -> Column:
+        """A column of plain values takes its meaning from the row."""
+        if column.role != "value" and column.measure != UNSAID:
+            return column
+        text = f"{measure.text} {column.heading if column.role != 'value' else ''}"
+        said = columns_of([Line(measure.row, {1: measure._replace(text=text, width=1)})], True, {})[1]
+        if said.role is None or said.role in LABELS:
+            return column
+        keeps = {key: getattr(column, key) or getattr(said, key) for key in ("direction", "station", "banner")}
+        return replace(said, heading=column.heading, cell=column.cell, unit=said.unit or column.unit, **keeps)
+
+    def _name(self, labels: dict[str, Cell]) -> Cell | None:
+        """A row number, or a strake, is part of the name only where nothing better is."""
+        roles = [role for role in NAMES if role in labels]
+        if "part" in labels or self.defaults.text("part"):
+            roles = [role for role in roles if role in ("part", "plate", "shackle")][:1]
+        elif "number" in labels and len(roles) > 1 and labels["number"].text[:1].isalpha() and len(roles) == 2:
+            roles = ["number"] if re.search(r"\d", labels["number"].text) else roles
+        elif len(roles) > 1:
+            roles = [role for role in roles if role != "number"][:1]
+        if not roles:
+            return None
+        # A spreadsheet shows a leading apostrophe as the mark of text, and a blank sheet uses it so.
+        text = re.sub(r"^'(?=[=+\-@])", "", " ".join(" ".join(labels[role].text for role in roles).split()))
+        return labels[roles[0]]._replace(text=text)
+
+    def _carry_down(self, labels: dict[str, Cell], *, has_figures: bool) -> None:
+        """Fill in what a yard writes only once for a block of rows."""
+        above = self._above
+        main = next((role for role in NAMES if role in above), None)
+        is_within_station = "direction" in labels or ("measure" in labels and main not in labels)
+        if main and main not in labels and not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES}):
+            if self._group is None or above[main].row != self._group.row:
+                self._inherited += [next(iter(labels.values())).row] if has_figures and main == "part" else []
+            labels[main] = above[main]
+        continues = main is None or main not in labels or labels[main].text == above[main].text
+        station = ["station"] if continues and is_within_station else []
+        for key in (*_CARRIED_DOWN, "side", "strake", *station):
+            if key in above and (key != "side" or "shackle" in labels):
+                labels.setdefault(key, above[key])
+        self._above = dict(labels)
+
+    def _is_misaligned(self, line: Line) -> bool:
         """Cells that a stray quote or an unquoted decimal comma has run together or pushed along."""
-        delimiter = self.table.delimiter
-        for position, text in enumerate(row.cells):
-            if (
-                delimiter
-                and "\n" in text
-                and text.rpartition("\n")[2].count(delimiter) >= max(1, len(self._columns) - 2)
-            ):
-                self._refuse(row.number, position, Message("a quote opens here and runs on into the rows below"))
+        delimiter, columns = self.block.table.delimiter, self.block.columns
+        width = max(columns)
+        for at, cell in line.cells.items() if delimiter else ():
+            if "\n" in cell.text and cell.text.rpartition("\n")[2].count(delimiter or "") >= max(1, width - 2):
+                self.notes.refuse(cell, Message("a quote opens here and runs on into the rows below"))
                 return True
-        if delimiter != ",":
-            return False
-        for position, (column, whole, decimals) in enumerate(
-            zip(self._columns, row.cells, row.cells[1:], strict=False)
-        ):
-            spills = len(row.cells) > len(self._header.cells) or self._columns[position + 1].key in (
-                None,
-                "notes",
-                "unit",
-            )
-            is_measure = column.key in MEASURES or column.key == "value"
-            if is_measure and spills and whole.isdigit() and re.fullmatch(r"\d+ ?(mm|in)?", decimals):
-                cause = Message(
-                    "{text} looks like one number split at a decimal comma", text=quoted(f"{whole},{decimals}")
-                )
-                self._refuse(
-                    row.number, position, cause, Message("put it in quotes, or separate cells with semicolons")
-                )
+            after = line.cells.get(at + 1)
+            if delimiter != "," or not after or at not in columns or not columns[at].holds_readings:
+                continue
+            spills = max(line.cells) > width or at + 1 not in columns or columns[at + 1].role in (None, "notes", "unit")
+            if spills and cell.text.isdigit() and re.fullmatch(r"\d+ ?(mm|in)?", after.text):
+                text = quoted(f"{cell.text},{after.text}")
+                cause = Message("{text} looks like one number split at a decimal comma", text=text)
+                self.notes.refuse(cell, cause, Message("put it in quotes, or separate cells with semicolons"))
                 return True
         return False
 
-    def _pass_over(self, column: Column, position: int, cell: Scalar) -> None:
-        is_risky = cell.text[0].isdigit() and may_be_a_measure(column)
-        if is_risky and not column.heading:
-            self._refuse(cell.location.line, position, Message("{text} is under no heading", text=quoted(cell.text)))
-        elif is_risky:
-            cause = Message("the heading {heading} is not understood", heading=quoted(column.heading))
-            mend = Message("use one of {names}; or start it with # to skip the column", names=", ".join(MEASURES))
-            self._refuse(self._header.number, position, cause, mend)
-        elif position not in self._complained_of:
-            self._complained_of.add(position)
-            self._warn(
-                [self._header.number],
-                Message("column {number}, {heading}, is not read", number=position + 1, heading=quoted(column.heading)),
-            )
-
-    def _complete(self, labels: dict[str, Scalar], row: Row, *, has_readings: bool) -> bool:
-        """Fill in what a yard writes only once for a block of rows. False if the row holds no reading."""
-        above = self._above
-        has_part_column = any(column.key == "part" for column in self._columns)
-        if (
-            "part" not in labels
-            and "part" in above
-            and has_part_column
-            and not labels.keys().isdisjoint({"station", "direction"})
-        ):
-            labels["part"] = above["part"]
-            self._inherited += [row.number] if has_readings else []
-        continues = "part" not in labels or "part" not in above or labels["part"].text == above["part"].text
-        for key in (*_CARRIED_DOWN, *(["station"] if continues and "direction" in labels else [])):
-            if key in above:
-                labels.setdefault(key, above[key])
-        self._above = dict(labels)
-        if isinstance(default := self.defaults.entries.get("part"), Scalar):
-            labels.setdefault("part", default)
-        if not has_readings:
-            self._unfilled.append(row.number)
-        elif "part" not in labels:
-            mend = (
-                None if has_part_column else Message("add a 'part' column, or write readings: {{file: ..., part: ...}}")
-            )
-            self._refuse(row.number, 0, Message("this row names no part"), mend)
-        return has_readings and "part" in labels
-
-    def _blocks(self, row: Row, labels: dict[str, Scalar], measured: list[tuple[Column, Scalar]]) -> list[Entries]:
-        """One for each direction that the row's columns name."""
-        unit, measure = labels.pop("unit", None), labels.pop("measure", None)
-        # A spreadsheet shows a leading apostrophe as the mark of text, and a blank sheet uses it so.
-        labels["part"] = replace(labels["part"], text=re.sub(r"^'(?=[=+\-@])", "", labels["part"].text))
-        blocks: dict[str | None, Entries] = {}
-        for column, cell in measured:
-            if column.key == "value":
-                named = read_heading(measure.text if measure else "")
-                column = replace(named, heading=column.heading, unit=named.unit or column.unit)
-            if column.key not in MEASURES:
-                self._refuse(
-                    row.number,
-                    cell.location.column - 1,
-                    Message("this row does not say what was measured"),
-                    one_of(MEASURES),
-                )
+    def _pass_over_unknown(self, line: Line) -> None:
+        first = min(at for at, column in self.block.columns.items() if column.role not in (None, "notes"))
+        for at, cell in line.cells.items():
+            column = self.block.columns.get(at, Column("", None))
+            if column.role is not None or cell.is_blank or (at < first and not column.heading):
                 continue
-            assert column.key
-            if (value := self._with_unit(cell, column, unit)) is None:
+            if not cell.is_quantity and (len(line.own) == 1 or at < first):
                 continue
-            block = blocks.setdefault(column.direction, Entries(dict(labels), Location(self.table.file, row.number)))
-            if column.direction:
-                block.entries["direction"] = Scalar(column.direction, cell.location)
-            if block.entries.setdefault(column.key, value) is not value:
-                cause = Message("two columns give different values for {key}", key=column.key)
-                self._refuse(row.number, cell.location.column - 1, cause, Message("name a direction in each heading"))
-            block.key_locations = {key: node.location for key, node in block.entries.items()}
-        return list(blocks.values())
-
-    def _with_unit(self, cell: Scalar, column: Column, row_unit: Scalar | None) -> Scalar | None:
-        if column.key == "leaking" or not _BARE_NUMBER.fullmatch(cell.text):
-            return cell
-        position = cell.location.column - 1
-        if row_unit and column.unit and fold(row_unit.text) != fold(column.unit) and column.key != "cone_contact":
-            cause = Message(
-                "the row says {first}, and the heading {second}",
-                first=quoted(row_unit.text),
-                second=quoted(column.unit),
-            )
-            self._refuse(cell.location.line, position, cause)
-            return None
-        if unit := column.unit or (row_unit.text if row_unit else self.defaults.text("unit")):
-            return replace(cell, text=f"{cell.text} {unit}")
-        if position not in self._complained_of:
-            self._complained_of.add(position)
-            cause = Message(
-                "{text} under {heading} has no unit", text=quoted(cell.text), heading=quoted(column.heading)
-            )
-            example = f"{column.heading} ({'%' if column.key == 'cone_contact' else 'mm'})"
-            self._refuse(
-                cell.location.line,
-                position,
-                cause,
-                Message("put one in the heading, as in {example}", example=quoted(example)),
-            )
-        return None
+            is_risky = cell.is_quantity and not _is_nought(cell) and column.may_be_a_measure
+            heading, topic = column.cell or cell, (id(self.block), at)
+            if is_risky and not column.heading:
+                self.notes.refuse(cell, Message("{text} is under no heading", text=quoted(cell.text)))
+            elif is_risky:
+                cause = Message("the heading {heading} is not understood", heading=quoted(column.heading))
+                mend = Message("use one of {names}; or start it with # to skip the column", names=_EXAMPLES)
+                self.notes.refuse(heading, cause, mend, once_for=("refused", topic))
+            else:
+                cause = Message("column {number}, {heading}, is not read", number=at, heading=quoted(column.heading))
+                self.notes.warn(heading, cause, once_for=topic)
 
 
-def _spans(numbers: list[int]) -> str:
-    """`3, 7-9`"""
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and runs[-1][1] == number - 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
+def _is_nought(cell: Cell) -> bool:
+    return bool(re.fullmatch(r"-?0+(?:[.,]0*)?(?: ?%)?", cell.text))
+
+
+def _is_a_place(text: str) -> bool:
+    terms = terms_of(text)
+    return not terms.unknown and set(terms.meanings) <= {*DIRECTIONS, "station"}
+
+
+def _names_one_part(text: str) -> bool:
+    name = name_of(text)
+    is_specific = not name.meanings.isdisjoint({"pintle", "stock", "strut", "carrier"})
+    is_bearing = "bearing" in name.meanings or "tube" in name.meanings
+    return names_a_part(text) and (is_specific or (is_bearing and bool(name.place or "intermediate" in name.meanings)))
+
+
+def _settle_directions(records: list[Record]) -> None:
+    """Lone letters are read beside their neighbours, and `Aft bearing, top` is a gap of the aft bearing."""
+    for role in ("direction", "station", "side"):
+        texts = {record.labels[role].text for record in records if role in record.labels}
+        alone = {text: terms.letters[0] for text in texts if len(text) == 1 and (terms := terms_of(text)).letters}
+        for record in records:
+            if (cell := record.labels.get(role)) and cell.text in alone:
+                word = direction_of_letter(alone[cell.text], set(alone.values()))
+                if word in SIDES and (role != "station" or len({*alone.values()} - {*"tbpsfa"}) == 0):
+                    record.labels[role] = cell._replace(text=word)
+    stems: dict[str, set[str]] = {}
+    endings = []
+    for record in records:
+        found = re.fullmatch(r"(.+?)[\s,(/–-]+([^\s,(/–]+?)\)?", record.name.text)
+        side = next(iter(terms_of(found[2]).among(DIRECTIONS)), None) if found else None
+        if found and side and "direction" not in record.labels and names_a_part(found[1]):
+            stems.setdefault(found[1], set()).add(side)
+            endings.append((record, found[1], side))
+    for record, stem, side in endings:
+        sides, is_rudder = stems[stem], is_of_a_rudder(stem, record.context)
+        is_gap = {"forward", "aft"} <= sides if is_rudder else not sides.isdisjoint({"top", "bottom"})
+        is_plain = any(column.direction is None and column.holds_readings for column, _ in record.figures)
+        is_bearing = name_of(stem).names_a_thing or name_of(stem).is_plain
+        if (is_gap or side not in (*SIDES, "middle")) and is_plain and is_bearing:
+            record.labels["direction"] = record.name._replace(text=side)
+            record.name = record.name._replace(text=stem)

@@ -1,0 +1,254 @@
+"""What each column holds, from the headings stacked above it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from rulecheck.reading.messages import nearest
+from rulecheck.reading.words import fold
+from rulecheck.vessel.survey.sheets.grid import Cell, Line
+from rulecheck.vessel.survey.sheets.naming import member_of, name_of
+from rulecheck.vessel.survey.sheets.vocabulary import (
+    DIRECTIONS,
+    LABELS,
+    MEASURES,
+    QUALIFIERS,
+    Terms,
+    direction_of_letter,
+    terms_of,
+)
+
+NAMES = ("part", "plate", "shackle", "strake", "place", "number")
+ORIGINALS = ("original", "required", "load", "wires")
+LIMITS = ("limit", "allowed_loss", "least_limit")
+UNSAID = "gauged"
+"""The measure of a column that gives only a direction, a stage or `measured`."""
+
+_LABEL_ORDER = (
+    *("lining", "lubricant", "date", "unit", "stage", "direction", "measure", "value", "frame", "shackle", "plate"),
+    *("strake", "side", "station", "place", "part", "number", "notes"),
+)
+_MEASURE_WORDS = [word for words in MEASURES.values() for word in words.split() if len(word) > 3]
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    heading: str
+    role: str | None
+    """A key of `LABELS`, one of `ORIGINALS` or `LIMITS`, `reading`, `loss`, `mean`, `most` or `previous`."""
+    measure: str | None = None
+    unit: str | None = None
+    direction: str | None = None
+    station: str | None = None
+    side: str | None = None
+    stage: str | None = None
+    date: str | None = None
+    banner: str | None = None
+    """A caption over this column and its neighbours."""
+    cell: Cell | None = None
+
+    @property
+    def holds_readings(self) -> bool:
+        return self.role in ("reading", "value", "mean", "most", "loss")
+
+    @property
+    def may_be_a_measure(self) -> bool:
+        """Whether passing over this column could lose a reading."""
+        terms = terms_of(self.heading)
+        is_near = any(nearest(word, _MEASURE_WORDS) for word in terms.unknown)
+        says = terms.among(MEASURES) or terms.among(DIRECTIONS) or "gauged" in terms.meanings
+        return bool(self.unit or not self.heading or says or is_near)
+
+
+def columns_of(lines: list[Line], has_merges: bool, renamed: dict[str, str]) -> dict[int, Column]:
+    """`renamed` gives other words for a heading, by its folded text."""
+    stacks = _stacks(lines, has_merges)
+    letters = {letter for stack in stacks.values() for cell in stack[-2:] for letter in _letters(terms_of(cell.text))}
+    columns = {}
+    for at, stack in stacks.items():
+        heading = " ".join(" ".join(cell.text for cell in stack).split())
+        if fold(heading) in renamed:
+            stack = [stack[-1]._replace(text=renamed[fold(heading)])]
+        else:
+            stack = [cell._replace(text=renamed.get(fold(cell.text), cell.text)) for cell in stack]
+        columns[at] = replace(_column(stack, letters), heading=heading, cell=stack[-1])
+    return _without_past_years(columns)
+
+
+def _letters(terms: Terms) -> tuple[str, ...]:
+    """The T of T1 is a thickness, and that of T alone a side."""
+    return () if terms.numbers or terms.unknown else terms.letters
+
+
+def _stacks(lines: list[Line], has_merges: bool) -> dict[int, list[Cell]]:
+    """Without merged cells, as in CSV, a heading covers the empty cells to its right that have one below them."""
+    last = max(at for line in lines for at in line.cells)
+    stacks: dict[int, list[Cell]] = {}
+    starts: set[int] = set()
+    for depth, line in enumerate(lines):
+        starts |= line.cells.keys()
+        below = {at for lower in lines[depth + 1 :] for at in lower.cells}
+        for at, cell in line.cells.items():
+            end = min(at + cell.width, last + 1)
+            if not has_merges and at in below and not _is_label(terms_of(cell.text)):
+                end = next(stop for stop in range(end, last + 2) if stop in starts or stop not in below)
+            elif not has_merges and at in below and _is_banner(cell):
+                end = next(stop for stop in range(end, last + 2) if stop in starts or stop > last)
+            for covered in range(at, end):
+                stack = stacks.setdefault(covered, [])
+                if not cell.is_blank and not (stack and stack[-1][1:3] == cell[1:3]):
+                    stack.append(cell._replace(width=end - at))
+    # A heading merged across, with nothing under it, heads its first column unless it names a reading.
+    return {
+        at: stack
+        for at, stack in sorted(stacks.items())
+        if stack and (stack[-1].column == at or stack[-1].width == 1 or not _is_label(terms_of(stack[-1].text)))
+    }
+
+
+def _is_label(terms: Terms) -> bool:
+    return bool(terms.among(LABELS)) and not terms.among(MEASURES) and not terms.among(QUALIFIERS) and not terms.unit
+
+
+def _is_banner(cell: Cell) -> bool:
+    terms = terms_of(cell.text)
+    says_more = bool(terms.unknown or (terms.among(LABELS) and (terms.numbers or terms.among(DIRECTIONS))))
+    is_member = member_of(cell.text) and not terms.among(DIRECTIONS)
+    names_a_part = name_of(cell.text).place and "bearing" in name_of(cell.text).meanings
+    return says_more or bool(is_member) or bool(names_a_part and "part" in terms.meanings)
+
+
+def _column(stack: list[Cell], letters: set[str]) -> Column:
+    banners = [cell.text for cell in stack[:-1] if cell.width > 1 and _is_banner(cell)]
+    banner = " ".join(" ".join(banners).split()) or None
+    parts = [terms_of(cell.text) for cell in stack if cell.text not in banners]
+    over = terms_of(banner or "")
+    said = [meaning for terms in parts for meaning in terms.meanings]
+    unit = next((terms.unit for terms in (*reversed(parts), over) if terms.unit), None)
+    labels = [label for label in _LABEL_ORDER if label in said]
+    measures = [meaning for meaning in said if meaning in MEASURES]
+    qualifiers = {meaning for meaning in said if meaning in QUALIFIERS}
+    is_named = _is_label(parts[-1]) and not parts[-1].numbers and not parts[-1].among(DIRECTIONS)
+    if stack[-1].text.startswith("#") or ("notes" in labels and not (measures or "gauged" in qualifiers)):
+        return Column("", "number" if stack[-1].text == "#" else "notes")
+    if labels[:1] == ["notes"] and "diameter" not in measures and "thickness" not in measures:
+        return Column("", "notes")
+    if labels[:1] in (["lining"], ["lubricant"], ["date"]) or (is_named and len(parts) > 1 and not measures):
+        return Column("", labels[0], banner=banner, stage="previous" if "previous" in qualifiers else None)
+    if any(terms.unknown for terms in parts):
+        is_station = parts[-1].meanings[-1:] == ("station",) and not measures
+        is_name = labels and not (measures or qualifiers or unit) and labels[0] in (*NAMES, "frame")
+        return Column("", "station" if is_station else labels[0] if is_name else None, unit=unit, banner=banner)
+    is_point = any(terms.numbers for terms in parts) and set(labels) <= {"station", "number"}
+    has_direction = any(terms.among(DIRECTIONS) for terms in parts) and labels[:1] not in (["side"], ["frame"])
+    says_where = set(labels) & {"station", "place", "direction"} and qualifiers <= {"gauged"} and not unit
+    if labels and not measures and not is_point and not has_direction and (not qualifiers or says_where):
+        return Column("", labels[0], unit=unit, banner=banner)
+    qualifiers |= {meaning for meaning in over.meanings if meaning in QUALIFIERS} - {"total", "most", "least", "loss"}
+    measure = measure_of(measures or [meaning for meaning in over.meanings if meaning in _HINTS], qualifiers)
+    where = _where(parts, letters)
+    role = _role(measure, qualifiers, is_graded=bool(where.direction or where.station))
+    if not (said or where.direction or where.station or any(terms.date for terms in parts)):
+        role = None
+    if role in LIMITS and any(terms.numbers for terms in parts):
+        # `clearance H, limit 5` holds readings, and only quotes a limit.
+        role = None
+    stage = next((stage for stage in ("undocking", "docking") if stage in qualifiers), None)
+    day = next((terms.date for terms in (*reversed(parts), over) if terms.date), None)
+    return replace(where, role=role, measure=measure, unit=unit, stage=stage, date=day, banner=banner)
+
+
+_HINTS = ("clearance", "weardown", "poker_depth", "thickness")
+
+
+def measure_of(words: list[str], qualifiers: set[str]) -> str:
+    """`Bearing clearance` and `huelgo bocina` are clearances; `sleeve O.D.` is a journal."""
+    for word in ("poker_depth", "pit_depth", "groove_depth", "ovality", "face_gap", "runout", "cone_contact"):
+        if word in words:
+            return word
+    if "radial" in qualifiers and not {"thickness", "liner"}.intersection(words):
+        return "radial_clearance"
+    for word in ("weardown", "clearance", "gap", "leaking", "broken_wires", "stretched_lay", "proof_load", "load"):
+        if word in words:
+            return word
+    if "liner" in words and {"diameter", "journal"}.isdisjoint(words):
+        return "bore" if "bore" in words else "liner_thickness" if "thickness" in words else "liner"
+    if "thickness" in words or "wires" in words:
+        return "thickness" if "thickness" in words else "wires"
+    if sized := [word for word in words if word in ("bore", "journal", "liner")]:
+        return "bore" if "bore" in sized else "journal"
+    return ("cross_diameter" if "across" in qualifiers else "diameter") if words else UNSAID
+
+
+def _role(measure: str, qualifiers: set[str], *, is_graded: bool) -> str | None:
+    if measure in ("load", "wires"):
+        return measure
+    is_limit = "limit" in qualifiers or "renewal" in qualifiers or {"required", "least"} <= qualifiers
+    if "loss" in qualifiers and measure not in ("clearance", "weardown"):
+        return "allowed_loss" if is_limit or ("most" in qualifiers and "gauged" not in qualifiers) else "loss"
+    if is_limit:
+        return "least_limit" if {"least", "renewal"} & qualifiers and "most" not in qualifiers else "limit"
+    for role in ("required", "original", "previous", "mean"):
+        if role in qualifiers:
+            return role
+    if {"most", "least"} & qualifiers and "gauged" not in qualifiers and not is_graded:
+        return "most" if measure not in ("pit_depth", "broken_wires", "ovality", "runout") else "reading"
+    return "reading"
+
+
+def _where(parts: list[Terms], letters: set[str]) -> Column:
+    """The lowest direction is the reading's; one above it is a station, or the side that the part is on."""
+    directions, points = [], []
+    for terms in parts:
+        directions += terms.among(DIRECTIONS)
+        if terms.numbers:
+            points.append("".join((*terms.letters, *terms.numbers)))
+        else:
+            directions += [direction_of_letter(letter, letters) for letter in terms.letters]
+    direction = directions.pop() if directions and directions[-1] != "middle" else None
+    if direction in ("forward", "aft") and directions and len(parts[-1].among(DIRECTIONS)) > 1:
+        direction, directions[-1] = directions[-1], direction
+    side = next((each for each in directions if each in ("port", "starboard")), None)
+    station = " ".join((*(each for each in directions if each != side), *points)) or None
+    return Column("", None, direction=direction, station=station, side=side)
+
+
+def _without_past_years(columns: dict[int, Column]) -> dict[int, Column]:
+    """A year alone does not date a reading, but it tells the latest from the earlier ones."""
+    years = {at: column.date for at, column in columns.items() if column.date and column.date.isdigit()}
+    present = [year for at, year in years.items() if columns[at].role == "reading"]
+    has_undated = any(column.role == "reading" and not column.date for column in columns.values())
+    for at, year in years.items():
+        is_past = columns[at].role == "reading" and year != max(present)
+        role = "previous" if is_past else columns[at].role
+        columns[at] = replace(columns[at], role=role, date=year if role == "reading" and has_undated else None)
+    return columns
+
+
+def is_header(columns: dict[int, Column]) -> bool:
+    roles = [column.role for column in columns.values() if column.role not in (None, "notes")]
+    has_words = any(terms_of(column.heading).meanings for column in columns.values())
+    return len(roles) >= 2 and has_words and any(column.holds_readings for column in columns.values())
+
+
+def sections_of(columns: dict[int, Column]) -> Iterator[dict[int, Column]]:
+    """Tables side by side. Each after the first shares the names to the left of the heading that it repeats."""
+    sections: list[dict[int, Column]] = [{}]
+    for at, column in columns.items():
+        current = sections[-1]
+        twin = next((first for first, other in sections[0].items() if _kind(other) == _kind(column)), None)
+        repeats = any(_kind(other) == _kind(column) for other in current.values())
+        opens = column.role in NAMES[:4] or (repeats and column.role in (*NAMES, "station", "frame", "original"))
+        is_between = any(other.holds_readings for other in current.values()) and any(
+            other.holds_readings for later, other in columns.items() if later > at
+        )
+        if opens and is_between:
+            shared = {first: other for first, other in sections[0].items() if twin and first < twin}
+            sections.append({first: other for first, other in shared.items() if other.role in LABELS})
+        sections[-1][at] = column
+    return iter(sections)
+
+
+def _kind(column: Column) -> object:
+    return column.role, column.measure, column.direction

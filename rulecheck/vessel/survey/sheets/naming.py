@@ -1,0 +1,153 @@
+"""What a row's name says of its part: its kind, its role, its side."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from rulecheck.vessel.survey.sheets.vocabulary import Lexicon, terms_of, words_of
+
+_PLACES = {
+    "aft": "aft after aftmost popa pp popel",
+    "forward": "forward fwd fore proa pr proel",
+    "middle": "mid middle centre center central centro medio",
+    "upper": "upper top superior sup alto arriba",
+    "lower": "lower bottom inferior inf bajo abajo",
+    "port": "port portside babor br bb",
+    "starboard": "starboard stbd stb estribor er eb",
+}
+_THINGS = {
+    "bearing": "bearing bearings brg bush bushing descanso descansos cojinete buje casquillo cutless",
+    "tube": "stern-tube sterntube s-t tube tubo bocina codaste stern",
+    "strut": "strut bracket a-bracket p-bracket a-frame arbotante",
+    "intermediate": "intermediate interm intermedio intermedia line plummer pedestal tunnel linea",
+    "gearbox": "gearbox reductora reductor",
+    "shaft": "shaft shafts tail tailshaft propeller eje ejes cola helice portahelice",
+    "rudder": "rudder rudders timon timones",
+    "pintle": "pintle pintles gudgeon heel pinzote macho tintero talon",
+    "stock": "neck stock trunk limera mecha cuello",
+    "carrier": "carrier",
+    "jumping": "jumping jump salto",
+    "coupling": "coupling flange acoplamiento acople brida machon",
+    "chain": "chain shackle shot cadena cadenas grillete pano anchor ancla",
+    "davit": "davit crane derrick rope wire pescante grua pluma",
+}
+_MEMBERS = {
+    "keel": "keel quilla",
+    "bottom": "bottom bilge garboard fondo pantoque aparadura",
+    "side": "side transom costado espejo",
+    "shell": "shell hull forro casco",
+    "sheer-strake": "sheer sheerstrake cinta",
+    "strength-deck": "main-deck upper-deck strength-deck stringer-plate cubierta-principal trancanil",
+    "other-deck": "tween-deck lower-deck second-deck forecastle-deck poop-deck entrepuente cubierta-castillo",
+    "deck": "deck cubierta",
+    "inner-bottom": "inner-bottom tank-top tanktop doble-fondo",
+    "tank-bulkhead": "tank-bulkhead mamparo-tanque",
+    "bulkhead": "bulkhead bhd mamparo",
+    "primary": "floor floors girder girders web-frame varenga varengas vagra bularcama",
+    "hatch": "hatch coaming escotilla brazola",
+    "stiffener": "stiffener stiffeners longitudinal longitudinals longl refuerzo refuerzos",
+    "frame": "frame frames cuaderna cuadernas",
+}
+# A girder of the bottom is a girder; a sheer strake of the side is a sheer strake.
+_MEMBER_ORDER = (
+    *("primary", "stiffener", "hatch", "tank-bulkhead", "bulkhead", "inner-bottom", "keel", "sheer-strake"),
+    *("strength-deck", "other-deck", "deck", "bottom", "side", "shell", "frame"),
+)
+_PART_WORDS, _MEMBER_WORDS = Lexicon(_PLACES, _THINGS), Lexicon(_MEMBERS)
+_OF_A_RUDDER = frozenset({"rudder", "pintle", "stock", "carrier", "jumping"})
+_OF_A_LINE = frozenset({"tube", "strut", "shaft", "gearbox"})
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    meanings: frozenset[str]
+    numbers: tuple[str, ...]
+    is_plain: bool
+    """Whether every word of it is known."""
+
+    @property
+    def side(self) -> str | None:
+        sides = self.meanings & {"port", "starboard"}
+        return next(iter(sides)) if len(sides) == 1 else None
+
+    @property
+    def place(self) -> frozenset[str]:
+        return self.meanings & {"aft", "forward", "middle", "upper", "lower"}
+
+    @property
+    def names_a_thing(self) -> bool:
+        return not self.meanings.isdisjoint(_THINGS)
+
+
+@lru_cache(maxsize=8192)
+def name_of(text: str) -> Name:
+    found, rest = _PART_WORDS.read(words_of(text))
+    letters = {"p": "port", "s": "starboard"}
+    found += [letters[word] for word in rest if word in letters]
+    unknown = set(terms_of(text).unknown).intersection(rest) - {"report", "record", "informe", "calibration"}
+    return Name(frozenset(found), tuple(word for word in rest if word.isdigit()), not unknown)
+
+
+def is_of_a_rudder(name: str, context: tuple[str, ...]) -> bool:
+    """By the name, or else by the nearest caption that speaks of only one of rudder and shaft."""
+    if not name_of(name).meanings.isdisjoint(_OF_A_RUDDER):
+        return True
+    for text in (name, *context):
+        meanings = name_of(text).meanings
+        of_rudder, of_line = not meanings.isdisjoint(_OF_A_RUDDER), not meanings.isdisjoint(_OF_A_LINE)
+        if of_rudder != of_line:
+            return of_rudder
+    return False
+
+
+def side_of(name: str, context: tuple[str, ...]) -> str | None:
+    """`Port of Talcahuano` in a caption is no side."""
+    captions = (name_of(text) for text in context)
+    return name_of(name).side or next((each.side for each in captions if each.side and each.is_plain), None)
+
+
+def shaft_role(name: str, context: tuple[str, ...]) -> str | None:
+    own = name_of(name)
+    words = own.meanings
+    if "gearbox" in words or ("intermediate" in words and words.isdisjoint({"tube", "strut"})):
+        return "gearbox" if "gearbox" in words else "intermediate"
+    is_outboard = own.is_plain or not words.isdisjoint({"tube", "strut"})
+    nearest = name_of(context[0]).meanings if context else frozenset()
+    if not is_outboard or (words.isdisjoint(_OF_A_LINE) and "intermediate" in nearest and "tube" not in nearest):
+        return None
+    if not words.isdisjoint({"forward", "middle", "intermediate"}):
+        return "stern-tube"
+    # A stern tube's only bearing is its aft one.
+    return "aft" if "aft" in words or (not words.isdisjoint(_OF_A_LINE) and not own.numbers) else None
+
+
+def rudder_role(name: str) -> str | None:
+    words = name_of(name).meanings
+    if "jumping" in words:
+        return None
+    if "pintle" in words:
+        return "pintle"
+    if not words.isdisjoint({"carrier", "intermediate"}):
+        return "intermediate"
+    return "stock" if "stock" in words else None
+
+
+@lru_cache(maxsize=8192)
+def member_of(*texts: str) -> str | None:
+    """From the first text that names one. A bare `deck` or `frame 12` settles nothing."""
+    for text in texts:
+        found = _MEMBER_WORDS.read(words_of(text))[0]
+        member = next((member for member in _MEMBER_ORDER if member in found), None)
+        if member and member not in ("deck", "frame"):
+            return "side" if member == "shell" else member
+        if member == "deck":
+            return next(
+                (other for other in map(member_of, texts[texts.index(text) + 1 :]) if "deck" in str(other)), None
+            )
+    return None
+
+
+def names_a_part(text: str) -> bool:
+    name = name_of(text)
+    return name.names_a_thing or bool(name.place and name.is_plain) or member_of(text) is not None
