@@ -35,7 +35,8 @@ def run(arguments: Namespace) -> int:
         if has_errors(problems):
             code, outcome = EXIT_INVALID, Message("invalid")
         else:
-            outcome = Message("valid ruleset") if is_ruleset else Message("valid vessel")
+            outcome = Message("valid sheet") if is_sheet(file) else Message("valid vessel")
+            outcome = Message("valid ruleset") if is_ruleset else outcome
         print_report(one_line(f"{file}: {outcome}") + "\n")
     return code
 

@@ -14,6 +14,8 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import CellLocation, Location, invalid
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+MAX_SHEET_BYTES = 30_000_000
+"""A yard's workbook carries logos and photographs."""
 DELIMITERS = (";", "\t", ",", "|")
 UNCALCULATED = "=?"
 """Stands for a formula that was saved without its result, or worked out from empty cells."""

@@ -66,7 +66,7 @@ BASIS_LEGEND = Message(
     "unverified in neither."
 )
 _LIMIT_WORDS = {">": Message("minimum"), "<": Message("maximum")}
-_MOST_KEYS = 40
+_MOST_ALIKE = 12
 _MOST_NAMED = 30
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
@@ -261,15 +261,18 @@ def input_text(source: Input) -> str:
     return text(source.value)
 
 
+def _listed_keys(keys: list[str]) -> str:
+    """One key of many parts, as of every plate, is named for the first few."""
+    is_one_key = len({key.rpartition(".")[2] for key in keys}) == 1
+    return first_few(keys, most=3) if is_one_key and len(keys) > _MOST_ALIKE else ", ".join(keys)
+
+
 def assumption_lines(assumptions: Iterable[Input]) -> list[tuple[str, str]]:
     """Keys with their value, and the reason in brackets. Those that share both are listed together."""
     groups: dict[tuple[str, str], list[str]] = {}
     for source in assumptions:
         groups.setdefault((input_text(source), translate(str(source.assumed))), []).append(source.key)
-    return [
-        (f"{first_few(keys, most=_MOST_KEYS)} = {value}", reason and f"({reason})")
-        for (value, reason), keys in groups.items()
-    ]
+    return [(f"{_listed_keys(keys)} = {value}", reason and f"({reason})") for (value, reason), keys in groups.items()]
 
 
 @dataclass(frozen=True, slots=True)
@@ -285,7 +288,7 @@ class Wanted:
         keys: dict[Meaning | None, list[str]] = {}
         for key, meaning in zip(self.keys, self.meanings, strict=True):
             keys.setdefault(meaning, []).append(key)
-        return [(first_few(alike, most=_MOST_KEYS), meaning) for meaning, alike in keys.items()]
+        return [(_listed_keys(alike), meaning) for meaning, alike in keys.items()]
 
 
 def keys_to_add(findings: Iterable[Finding]) -> list[Wanted]:

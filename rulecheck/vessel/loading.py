@@ -14,7 +14,7 @@ from rulecheck.reading.files import read_bytes
 from rulecheck.reading.nodes import Entries, Items, Scalar
 from rulecheck.reading.numbers import DecimalMark, NumberStyle
 from rulecheck.reading.problems import InvalidInputError, Location, RefusalError, has_errors, in_file_order
-from rulecheck.reading.tables import TABLE_SUFFIXES
+from rulecheck.reading.tables import MAX_SHEET_BYTES, TABLE_SUFFIXES
 from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import read_part, unwrap
@@ -44,7 +44,7 @@ def _around_sheet(path: Path) -> Document:
 
     root = block(format=str(FORMAT), name=path.stem)
     root.entries["surveys"] = Items([block(stage="docking", readings=path.name)], place)
-    return Document(root, read_bytes(path), ())
+    return Document(root, read_bytes(path, MAX_SHEET_BYTES), ())
 
 
 def _with_sheets(root: Entries, context: ReadingContext) -> tuple[Entries, list[TableLayout]]:

@@ -22,7 +22,8 @@ def main():
     print(f"Python {platform.python_version()}, {len(os.sched_getaffinity(0))} cores\n")
     print("| Measure | rulecheck | Yardstick | Ratio | Target | Met |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for rows in (whole_process.start_up(), in_process.rows(), whole_process.fleets(Path(folder), size)):
+        sheets, fleets = whole_process.gaugings(Path(folder)), whole_process.fleets(Path(folder), size)
+        for rows in (whole_process.start_up(), in_process.rows(), sheets, fleets):
             for row in rows:
                 print(row, flush=True)
 

@@ -31,6 +31,22 @@ def start_up():
     yield row("Its peak memory", seconds_and_megabytes([*CHECK, FERRY])[1], 150, most=1, unit="MB")
 
 
+def gaugings(folder):
+    from tests.workbooks import xlsx
+
+    def checked(count):
+        rows = [
+            [f"Bottom A{number}", number, 8, 5.0 if number % 100 == 0 else 7.5, 7.4] for number in range(count // 2)
+        ]
+        path = folder / f"gauging-{count}.xlsx"
+        path.write_bytes(xlsx({"UT": [["Plate", "Frame", "Original (mm)", "Port (mm)", "Stbd (mm)"], *rows]}))
+        return seconds_and_megabytes([*CHECK[:-1], "kr-survey", path])
+
+    small, large = checked(500), checked(5000)
+    yield row("A workbook of 5000 gauged readings, against 500", large[0], small[0], most=11)
+    yield row("Its peak memory", large[1], 300, most=1, unit="MB")
+
+
 def fleets(folder, size):
     text, tenth = FERRY.read_text("utf-8"), size // 10
     for number in range(size):

@@ -42,8 +42,6 @@ def write_layouts(screen: Screen, layouts: Iterable[TableLayout]) -> None:
         for at, column in layout.columns.items():
             place = str(column.cell.row) if layout.is_transposed and column.cell else column_letters(at)
             screen.line(column.heading, (" → ", "dim"), meaning_of(at, column, layout), lead=f"  {place:<3}")
-        names = [
-            row if ids == [row] else f"{row} → {', '.join(ids)}"
-            for row, ids in {row: list(dict.fromkeys(ids)) for (_, row), ids in layout.rows.items()}.items()
-        ]
-        screen.line(Message("parts: {names}", names=wording.first_few(names, "; ") or "-"), indent=2)
+        rows = [(row, list(dict.fromkeys(ids))) for (_, row), ids in layout.rows.items()]
+        names = list(dict.fromkeys(row if ids == [row] else f"{row} → {', '.join(ids)}" for row, ids in rows))
+        screen.line(Message("parts: {names}", names=wording.first_few(names, "; ", 10) or "-"), indent=2)

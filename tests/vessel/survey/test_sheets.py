@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from rulecheck import InvalidInputError, load_vessel
 from tests.support import finding, only_problem
+from tests.workbooks import xlsx
 
 VESSEL = """\
 format: 1
@@ -29,15 +30,7 @@ SPANISH = (
 
 
 def workbook(*tabs):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for rows in tabs:
-        tab = book.create_sheet()
-        for row in rows:
-            tab.append(row)
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+    return xlsx({f"Tab {number}": rows for number, rows in enumerate(tabs)})
 
 
 @pytest.fixture

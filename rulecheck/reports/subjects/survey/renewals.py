@@ -51,4 +51,4 @@ def folded_counts(result: Result, *, verbose: bool) -> Iterator[str]:
             tightest = Message("tightest: {part}, {result}", part=first.subject, result=wording.comparison(first))
             yield f"{counted} ({tightest})" if first.limit is not None else counted
         else:
-            yield f"{counted} ({wording.first_few([finding.subject for finding in findings])})"
+            yield f"{counted} ({wording.first_few([finding.subject for finding in findings], most=5)})"

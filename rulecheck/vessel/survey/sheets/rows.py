@@ -14,7 +14,15 @@ from rulecheck.vessel.survey.sheets.naming import is_of_a_rudder, name_of, names
 from rulecheck.vessel.survey.sheets.notes import Notes, TableLayout, spans
 from rulecheck.vessel.survey.sheets.structure import Block
 from rulecheck.vessel.survey.sheets.titles import is_total
-from rulecheck.vessel.survey.sheets.vocabulary import DIRECTIONS, LABELS, MEASURES, SIDES, direction_of_letter, terms_of
+from rulecheck.vessel.survey.sheets.vocabulary import (
+    DIRECTIONS,
+    LABELS,
+    MEASURES,
+    SIDES,
+    direction_named,
+    direction_of_letter,
+    terms_of,
+)
 
 _CARRIED_DOWN = ("date", "stage")
 _PLACES = ("station", "direction", "side", "frame")
@@ -187,7 +195,8 @@ class RowReader:
         main = next((role for role in NAMES if role in above), None)
         is_within_station = "direction" in labels or ("measure" in labels and main not in labels)
         if main and main not in labels and not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES}):
-            if self._group is None or above[main].row != self._group.row:
+            is_side = any(direction_named(labels[role].text) for role in _PLACES if role in labels)
+            if not is_side and (self._group is None or above[main].row != self._group.row):
                 self._inherited += [next(iter(labels.values())).row] if has_figures and main == "part" else []
             labels[main] = above[main]
         continues = main is None or main not in labels or labels[main].text == above[main].text

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rulecheck.reading.tables import Table
-from rulecheck.vessel.survey.sheets.columns import NAMES, UNSAID, Column, columns_of, is_header
+from rulecheck.vessel.survey.sheets.columns import NAMES, Column, columns_of, is_header
 from rulecheck.vessel.survey.sheets.grid import Cell, Line, lines_of, transposed
 from rulecheck.vessel.survey.sheets.naming import names_a_part
 from rulecheck.vessel.survey.sheets.titles import Title, is_signature, meanings_in, quotes_a_reading
-from rulecheck.vessel.survey.sheets.vocabulary import DATE, DIRECTIONS, LABELS, MEASURES, terms_of
+from rulecheck.vessel.survey.sheets.vocabulary import DATE, DIRECTIONS, LABELS, MEASURES, SIDES, terms_of
 
 _MOST_HEADER_ROWS = 5
+_ONLY_IN_HEADINGS = ("clearance", "weardown", "diameter", "thickness", "lining", "value", "gauged", "original")
 
 
 @dataclass(slots=True)
@@ -92,7 +94,8 @@ class TabReader:
         """A row of labels and values inside a table: the next table's title, or a footnote."""
         first = line.own[0]
         label = first.text.partition(":")[0]
-        if self.is_part(label) or (names_a_part(label) and not terms_of(label).among(MEASURES)):
+        is_size = not {"diameter", "original", "limit", "lining"}.isdisjoint(terms_of(label).meanings)
+        if self.is_part(label) or (names_a_part(label) and not is_size):
             return False
         says = meanings_in(label) - {"total", "signature"}
         is_pair = len(line.own) > 1 and all(
@@ -155,10 +158,10 @@ class TabReader:
     def _continues(self, line: Line, above: list[Line]) -> bool:
         """A further row of headings: every word in it is known, or the header so far lacks its names."""
         cells = line.own
-        if line.number > above[-1].number + 2:
+        if line.number > above[-1].number + 2 or any(cell.text.endswith(":") for cell in cells):
             return False
         columns = columns_of(above, self._has_merges(above), self.renamed)
-        points = [cell.text for cell in cells if cell.is_quantity]
+        points = [re.sub(r"[.,]0$", "", cell.text) for cell in cells if cell.is_quantity]
         if points and not (len(points) > 1 and points[:2] == ["1", "2"] and all(map(str.isdigit, points))):
             return False
         for cell in cells:
@@ -188,10 +191,7 @@ class TabReader:
         """Parts across the top, and what was measured down the side."""
         first = self.lines[start]
         across = first.own[1:]
-        are_parts = [self.is_part(cell.text) or names_a_part(cell.text) for cell in across]
-        is_upright = upright and any(column.measure not in (None, UNSAID) for column in upright.columns.values())
-        are_known = all(self.is_part(cell.text) or not terms_of(cell.text).among(MEASURES) for cell in across)
-        if not any(are_parts) or (is_upright and not are_known and any(map(_is_name, upright.columns.values()))):  # type: ignore[union-attr]
+        if not any(self.is_part(cell.text) or names_a_part(cell.text) for cell in across):
             return None
         left = min(self.lines[start + 1].cells, default=0) if start + 1 < len(self.lines) else 0
         lines = [Line(first.number, first.cells | {left: Cell("part", first.number, left)})]
@@ -205,14 +205,14 @@ class TabReader:
             lines.append(line)
         turned = transposed(lines)
         columns = columns_of(turned[:1], True, self.renamed)
-        says_what = any(column.measure not in (None, UNSAID) for column in columns.values())
+        said = {meaning for column in columns.values() for meaning in terms_of(column.heading).meanings}
+        says_what = not said.isdisjoint(_ONLY_IN_HEADINGS) or any(column.unit for column in columns.values())
         are_things = any(self.is_part(cell.text) or "part" in terms_of(cell.text).meanings for cell in across)
-        if not is_header(columns) or (upright and not says_what and not are_things):
+        are_headings = any(terms_of(cell.text).unit for cell in across) or any(
+            not terms_of(cell.text).unknown and terms_of(cell.text).among(_ONLY_IN_HEADINGS) for cell in across
+        )
+        if not is_header(columns) or (upright and not are_things and (are_headings or not says_what)):
             return None
-        if upright and any(column.role == "measure" for column in upright.columns.values()) and not are_things:
+        if upright and are_headings and not any(terms_of(cell.text).among(SIDES) for cell in across):
             return None
         return Block(self.table, lines, columns, self.tab.title.copy(), turned[1:], True)
-
-
-def _is_name(column: Column) -> bool:
-    return column.role in (*NAMES, "station") and column.cell is not None

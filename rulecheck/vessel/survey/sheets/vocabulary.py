@@ -177,6 +177,7 @@ def _without_unit(text: str) -> tuple[str, str | None]:
 @lru_cache(maxsize=8192)
 def terms_of(text: str) -> Terms:
     text = " ".join(text[:_LONGEST_TEXT].split())
+    text = re.sub(r"^(\d+)[.,]0$", r"\1", text)
     if day := DATE.search(text):
         text = text.replace(day[0], " ").strip()
     text, unit = _without_unit(text)

@@ -14,7 +14,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.nodes import Entries, Items, Scalar
 from rulecheck.reading.numbers import NumberStyle, shows_decimals
 from rulecheck.reading.problems import Location, invalid
-from rulecheck.reading.tables import Table, read_csv
+from rulecheck.reading.tables import MAX_SHEET_BYTES, Table, read_csv
 from rulecheck.reading.words import fold
 from rulecheck.reading.workbooks import is_workbook, read_workbook
 from rulecheck.vessel.keys.fields import ReadingContext
@@ -51,7 +51,7 @@ class SheetReader:
         self._renamed = {fold(heading): _words_for(columns.text(heading)) for heading in columns.entries}
 
     def read(self, path: Path) -> Sheet:
-        content = read_bytes(path)
+        content = read_bytes(path, MAX_SHEET_BYTES)
         self.outer.sheets[str(path)] = hashlib.sha256(content).hexdigest()
         blocks = [(block, notes) for tab, notes in self._tabs(content, str(path)) for block in tab.blocks]
         texts = [cell.text for block, _ in blocks for cell in _dates_in(block)]
