@@ -18,6 +18,7 @@ from rulecheck.rules.language.formulas import format_value
 from rulecheck.rules.language.functions import is_close
 from rulecheck.rules.model import Citation, Edition, Ruleset, Status
 from rulecheck.vessel.keys.meanings import Meaning
+from rulecheck.vessel.loading import is_sheet
 
 STATUS_WORDS: dict[Status, Message] = {
     "pass": Message("pass"),
@@ -219,6 +220,8 @@ def verdict_remarks(result: Result) -> list[Message]:
         )
     if result.unjudged:
         remarks.append(not_judged(result))
+    if is_sheet(result.file) and any(finding.status == "missing" for finding in result.findings):
+        remarks.append(Message("To add what is missing, make a vessel file: rulecheck init FILE.yaml --from SHEET"))
     if result.baseline:
         known = sum(finding.baseline == "known" for finding in result.findings)
         fresh = sum(finding.baseline in ("new", "worse") for finding in result.findings)

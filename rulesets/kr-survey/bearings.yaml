@@ -1,5 +1,7 @@
 symbols:
   c_max: {en: Clearance limit, es: Huelgo límite}
+  journal_settles: {en: "The shaft is no larger than its journal, which settles it", es: "El eje no supera a su puño, y eso basta"}
+  d_taken: {en: Diameter that sets the limit, es: Diámetro que fija el límite}
   by_water: {en: The bearing is lubricated by water, es: El descanso se lubrica por agua}
   is_covered: {en: "Aft, in a strut, or the tube's after bearing", es: "De popa, de arbotante o popel de bocina"}
   may_be_worn: {en: "Worn out, if the rule covers it", es: "Gastado, si la regla lo abarca"}
@@ -9,10 +11,15 @@ definitions:
     given:
       clearance: bearing.clearance in mm
       d: bearing.shaft.diameter in mm
+      journal: bearing.journal_diameter in mm
     let:
+      journal_settles: >-
+        not declared(bearing.shaft.diameter) and declared(bearing.journal_diameter)
+        and (journal <= 230 or (declared(bearing.clearance) and clearance > (8.0 if journal <= 305 else 9.5)))
+      d_taken: journal if journal_settles else d
       c_max:
         unit: mm
-        by: d
+        by: d_taken
         ranges: [{up_to: 230, value: 6.0}, {up_to: 305, value: 8.0}, {value: 9.5}]
       by_water: >-
         (not declared(bearing.lubricant) and declared(bearing.lining) and bearing.lining in ["rubber", "lignum-vitae"])
@@ -75,6 +82,11 @@ rules:
       - {d: 305, clearance: 8.01, status: fail}
       - {d: 305.1, clearance: 9.5, limit: 9.500, status: pass}
       - {d: 305.1, clearance: 9.51, status: fail}
+      - {d: null, bearing.journal_diameter: 230, clearance: 6, limit: 6.000, status: pass}
+      - {d: null, bearing.journal_diameter: 230.1, bearing.clearance: 8, status: missing}
+      - {d: null, bearing.journal_diameter: 305, bearing.clearance: 8.01, limit: 8.000, status: fail}
+      - {d: null, bearing.journal_diameter: 305.1, bearing.clearance: 9.5, status: missing}
+      - {d: null, bearing.journal_diameter: 305.1, bearing.clearance: 9.51, status: fail}
       - {clearance: 5, bearing.groove_wear: 6, status: pass}
       - {clearance: 5, bearing.groove_wear: 6.01, status: fail}
       - {bearing.lubricant: oil, clearance: 9, status: not-applicable}

@@ -15,12 +15,14 @@ from rulecheck.vessel.propulsion.hull import Hull
 from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
+from rulecheck.vessel.structures.davits import Davit
 
 _ASKED: dict[type[Part], tuple[str, ...]] = {
     Vessel: ("service", "hull", "next_docking"),
     Hull: ("length",),
     Shaft: ("diameter",),
     Bearing: ("role", "lining", "lubricant"),
+    Davit: ("load",),
     RudderBearing: ("role", "lining"),
 }
 _LEFT_IN_THE_SHEET = ("format", "name", "plates", "chains", "surveys")

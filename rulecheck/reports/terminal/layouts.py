@@ -13,6 +13,7 @@ from rulecheck.vessel.survey.sheets.notes import TableLayout
 
 _ROLES: dict[str | None, Message] = {
     None: Message("not read"),
+    "unsure": Message("not understood"),
     "notes": Message("not read"),
     "previous": Message("not read: an earlier docking, with no date"),
     "loss": Message("not read: worked out from the readings"),

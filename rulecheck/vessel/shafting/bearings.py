@@ -65,7 +65,7 @@ LININGS = Choice(
     ),
     option(
         "rubber",
-        "goma, caucho, hule, cutless, cutlass, nitrile, nitrile rubber, nitrilo, neoprene, neopreno",
+        "goma, caucho, hule, jebe, cutless, cutlass, nitrile, nitrile rubber, nitrilo, neoprene, neopreno",
         "soft and grooved, such as a cutless bearing",
         "blando y acanalado, como un cutless",
     ),

@@ -100,6 +100,50 @@ LAYOUTS = {
         | | 1 | 2 | 3 |
         Fondo B2 | 8 | 7.6 | 5.2 | 7.5 | 6.8""",
     ),
+    "as fitted": (
+        PINTLE,
+        [6.2],
+        "Descanso | Ø (mm) | Luz de montaje (mm) | Luz actual (mm)\nPinzote | 100 | 1.2 | 6.2",
+    ),
+    "the last of two": (
+        PLATE,
+        [5.2],
+        "Plate | Original (mm) | Gauged 2021 (mm) | Last gauged (mm)\nKeel | 8 | 7 | 5.2",
+    ),
+    "wear and the original": (
+        PINTLE,
+        [6.2],
+        "Bearing | Dia (mm) | Original clearance (mm) | Wear down (mm)\nPintle | 100 | 1.3 | 4.9",
+    ),
+    "BB for babor": (
+        PINTLE,
+        [6.2],
+        "Descanso | Ø (mm) | Luz (mm)\n| | Proa | Popa | BB | EB\nPinzote | 100 | 2 | 2 | 3.2 | 3",
+    ),
+    "sides in rows": (PINTLE, [6.2], "Bearing | Dia (mm) | Side | Luz (mm)\nPintle | 100 | Port | 3.2\n| | Stbd | 3"),
+    "radial in the title": (
+        PINTLE,
+        [6.2],
+        "RADIAL CLEARANCES\nBearing | Dia (mm) | Clearance (mm)\nPintle | 100 | 3.1",
+    ),
+    "one of two rows repaired": (
+        PLATE,
+        [5.2],
+        "Plate | Original (mm) | Gauged (mm) | After repair (mm)\nBottom | 8 | 4.1 | 8\nBottom | 8 | 5.2",
+    ),
+    "first and last links": (
+        CHAIN,
+        [18.5],
+        "Paño | Ø original (mm) | Ø eslabón inicial (mm) | Ø eslabón final (mm)\n1 | 22 | 18.5 | 21",
+    ),
+    "a sleeve alone": (STERN, [6.2], "Descanso | Material | Ø camisa (mm) | Luz (mm)\nCodaste | Jebe | 230 | 6.2"),
+    "the ends of one bearing": (
+        STERN,
+        [6.2],
+        """Bearing | Type | Shaft dia (mm) | Clearance (mm)
+        Aft bearing (fwd end) | Cutless | 200 | 6.2
+        Aft bearing (aft end) | Cutless | 200 | 5""",
+    ),
     "the loss alone": (PLATE, [5.2], "Plate | Original (mm) | Wastage (%)\nSide C1 | 8 | 35"),
     "chain by side": (
         CHAIN,

@@ -45,6 +45,10 @@ def outcome(vessel, rule="kr-survey/stern-bearing-clearance", subject="b1"):
         ("Part | Top (mm) | Bottom (mm)\nb1 | 6.1 |", ("fail", 6.1)),
         ("Shaft resting on the bottom\nPart | Top (mm)\nb1 | 3.2", ("pass", 3.2)),
         ("Part | Radial clearance (mm)\nb1 | 3.1", ("fail", 6.2)),
+        ("Part | Clearance (mm)\n| 1 | 2 | 3 | 4\nb1 | 3.1 | 2.9 | 3.2 | 3", ("review", 3.2)),
+        ("Part | Clearance (mm) | Clearance cold (mm)\nb1 | 1 | 7", ("review", 1)),
+        ("Part | Desgaste (mm)\nb1 | 5", ("review", 5)),
+        (xlsx({"Now": table(HEAD + "b1 | 7"), "Last docking after repair": table(HEAD + "b1 | 1")}), ("fail", 7)),
         (HEAD + "b1 | 1\nb1 | =B2+8", ("review", 1)),
         ("b1 | 7\n" + HEAD + "b1 | 1", ("review", 1)),
         (HEAD + "b1 | 1\n\nNote: aft bearing found at 7 mm", ("review", 1)),
@@ -60,7 +64,7 @@ def outcome(vessel, rule="kr-survey/stern-bearing-clearance", subject="b1"):
         (xlsx({"Now": table(HEAD + "b2 | 1"), "Tab": table(HEAD + "b1 | 1")}, hidden=["Tab"]), ("missing", None)),
         (xls({"Now": table(HEAD + "b2 | 1"), "Tab": table(HEAD + "b1 | 1")}, hidden=["Tab"]), ("missing", None)),
     ],
-    ids=range(21),
+    ids=range(25),
 )
 def test_only_a_sure_reading_of_this_docking_passes(dock, sheet, expected):
     assert outcome(dock(sheet)) == expected

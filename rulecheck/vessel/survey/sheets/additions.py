@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
-from rulecheck.reading.messages import Message, quoted
+from rulecheck.reading.messages import Message, one_of, quoted
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.numbers import NumberStyle
 from rulecheck.reading.problems import Location, RefusalError
@@ -19,13 +19,12 @@ from rulecheck.vessel.shafting.shafts import Coupling, Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate
-from rulecheck.vessel.survey.sheets.figures import Figures, number_in
+from rulecheck.vessel.survey.sheets.figures import SHAFT_DIAMETER, Figures, number_in
 from rulecheck.vessel.survey.sheets.naming import name_of
 from rulecheck.vessel.survey.sheets.parts import Target, Targets, assumed, text_of
 from rulecheck.vessel.survey.sheets.rows import Record
 from rulecheck.vessel.survey.sheets.vocabulary import words_of
 
-SHAFT_DIAMETER = "shaft.diameter"
 _LISTS: dict[type[Part], tuple[str | None, str]] = {
     Shaft: ("shaft_lines", "shafts"),
     Bearing: ("shaft_lines", "bearings"),
@@ -95,7 +94,9 @@ def _of_a_bush(target: Target, record: Record, figures: Figures) -> dict[str, No
                 said[key] = Scalar(found.pop(), record.notes.locate(cell))
                 record.layout.read[cell.row, cell.column] = key
             else:
-                record.notes.warn(cell, Message("{text} is not a choice here", text=quoted(cell.text)))
+                record.notes.warn(
+                    cell, Message("{text} is not a choice here", text=quoted(cell.text)), one_of(choices.options)
+                )
     if text_of(said.get("lining")) in ("rubber", "lignum-vitae") and "lubricant" not in said and not target.part:
         said["lubricant"] = assumed(Scalar("water", said["lining"].location), Message("this lining runs in water"))
     if rests := record.block.title.facts.get("rests"):
@@ -116,7 +117,7 @@ def _diameters(record: Record, figures: Figures) -> dict[str, Node]:
         pairs = (*record.block.title.common, *record.figures)
         journals += [(column, size) for column, cell in pairs if record.notes.locate(cell) == size.location]
     bare = [value for column, value in journals if not {"sleeve", "liner", "camisa"} & {*words_of(column.heading)}]
-    if bare:
+    if bare and SHAFT_DIAMETER not in figures.sizes:
         least = min(bare, key=lambda value: number_in(value.text) or 0)
         said[SHAFT_DIAMETER] = assumed(least, Message("taken as the journal in the sheet, with no liner"))
     return said

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -16,6 +17,7 @@ from rulecheck.vessel.survey.sheets.vocabulary import (
     QUALIFIERS,
     Terms,
     direction_of_letter,
+    in_company,
     terms_of,
 )
 
@@ -36,7 +38,7 @@ _MEASURE_WORDS = [word for words in MEASURES.values() for word in words.split() 
 class Column:
     heading: str
     role: str | None
-    """A key of `LABELS`, one of `ORIGINALS` or `LIMITS`, `reading`, `loss`, `mean`, `most` or `previous`."""
+    """A key of `LABELS`, one of `ORIGINALS` or `LIMITS`, `reading`, `loss`, `mean`, `most`, `previous` or `unsure`."""
     measure: str | None = None
     unit: str | None = None
     direction: str | None = None
@@ -50,7 +52,7 @@ class Column:
 
     @property
     def holds_readings(self) -> bool:
-        return self.role in ("reading", "value", "mean", "most", "loss")
+        return self.role in ("reading", "value", "mean", "most", "loss", "unsure")
 
     @property
     def may_be_a_measure(self) -> bool:
@@ -65,6 +67,7 @@ def columns_of(lines: list[Line], has_merges: bool, renamed: dict[str, str]) -> 
     """`renamed` gives other words for a heading, by its folded text."""
     stacks = _stacks(lines, has_merges)
     letters = {letter for stack in stacks.values() for cell in stack[-2:] for letter in _letters(terms_of(cell.text))}
+    letters |= {word for stack in stacks.values() for word in terms_of(stack[-1].text).among(DIRECTIONS)}
     columns = {}
     for at, stack in stacks.items():
         heading = " ".join(" ".join(cell.text for cell in stack).split())
@@ -72,13 +75,14 @@ def columns_of(lines: list[Line], has_merges: bool, renamed: dict[str, str]) -> 
             stack = [stack[-1]._replace(text=renamed[fold(heading)])]
         else:
             stack = [cell._replace(text=renamed.get(fold(cell.text), cell.text)) for cell in stack]
-        columns[at] = replace(_column(stack, letters), heading=heading, cell=stack[-1])
+        others = [terms_of(cell.text) for other in stacks.values() for cell in other if cell not in stack]
+        columns[at] = replace(_column(stack, letters, others), heading=heading, cell=stack[-1])
     return _without_past_years(columns)
 
 
 def _letters(terms: Terms) -> tuple[str, ...]:
     """The T of T1 is a thickness, and that of T alone a side."""
-    return () if terms.numbers or terms.unknown else terms.letters
+    return () if terms.numbers or terms.unknown or terms.among(("original", "least", "limit")) else terms.letters
 
 
 def _stacks(lines: list[Line], has_merges: bool) -> dict[int, list[Cell]]:
@@ -119,44 +123,67 @@ def _is_banner(cell: Cell) -> bool:
     return says_more or bool(is_member) or bool(names_a_part and "part" in terms.meanings)
 
 
-def _column(stack: list[Cell], letters: set[str]) -> Column:
+def _column(stack: list[Cell], letters: set[str], others: list[Terms]) -> Column:
     banners = [cell.text for cell in stack[:-1] if cell.width > 1 and _is_banner(cell)]
     banner = " ".join(" ".join(banners).split()) or None
-    parts = [terms_of(cell.text) for cell in stack if cell.text not in banners]
-    over = terms_of(banner or "")
-    said = [meaning for terms in parts for meaning in terms.meanings]
+    parts = [in_company(terms_of(cell.text), others) for cell in stack if cell.text not in banners]
+    over = in_company(terms_of(banner or ""), others)
     unit = next((terms.unit for terms in (*reversed(parts), over) if terms.unit), None)
-    labels = [label for label in _LABEL_ORDER if label in said]
-    measures = [meaning for meaning in said if meaning in MEASURES]
-    qualifiers = {meaning for meaning in said if meaning in QUALIFIERS}
-    is_named = _is_label(parts[-1]) and not parts[-1].numbers and not parts[-1].among(DIRECTIONS)
-    if stack[-1].text.startswith("#") or ("notes" in labels and not (measures or "gauged" in qualifiers)):
+    if re.match(r"#(?! ?\d)", stack[-1].text):
         return Column("", "number" if stack[-1].text == "#" else "notes")
-    if labels[:1] == ["notes"] and "diameter" not in measures and "thickness" not in measures:
+    column = _as_label(parts, unit) or _as_figures(parts, over, letters)
+    side = column.side or (name_of(banner).side if banner and name_of(banner).is_plain else None)
+    return replace(column, unit=unit, banner=banner, side=side)
+
+
+def _as_label(parts: list[Terms], unit: str | None) -> Column | None:
+    said = [meaning for terms in parts for meaning in terms.meanings]
+    labels = [label for label in _LABEL_ORDER if label in said]
+    measures = {meaning for meaning in said if meaning in MEASURES}
+    qualifiers = {meaning for meaning in said if meaning in QUALIFIERS}
+    if not labels:
+        return None
+    if ("notes" in labels and not (measures or "gauged" in qualifiers) and labels[0] != "number") or (
+        labels[0] == "notes" and measures.isdisjoint({"diameter", "thickness"})
+    ):
         return Column("", "notes")
-    if labels[:1] in (["lining"], ["lubricant"], ["date"]) or (is_named and len(parts) > 1 and not measures):
-        return Column("", labels[0], banner=banner, stage="previous" if "previous" in qualifiers else None)
+    is_named = _is_label(parts[-1]) and not parts[-1].numbers and not parts[-1].among(DIRECTIONS)
+    if labels[0] in ("lining", "lubricant", "date") or (is_named and len(parts) > 1 and not measures and not unit):
+        return Column("", labels[0], stage="previous" if "previous" in qualifiers else None)
     if any(terms.unknown for terms in parts):
-        is_station = parts[-1].meanings[-1:] == ("station",) and not measures
-        is_name = labels and not (measures or qualifiers or unit) and labels[0] in (*NAMES, "frame")
-        return Column("", "station" if is_station else labels[0] if is_name else None, unit=unit, banner=banner)
-    is_point = any(terms.numbers for terms in parts) and set(labels) <= {"station", "number"}
-    has_direction = any(terms.among(DIRECTIONS) for terms in parts) and labels[:1] not in (["side"], ["frame"])
+        if parts[-1].meanings[-1:] == ("station",) and not measures:
+            return Column("", "station")
+        return (
+            Column("", labels[0]) if not (measures or qualifiers or unit) and labels[0] in (*NAMES, "frame") else None
+        )
+    is_point = any(terms.numbers for terms in parts) and set(labels) <= {"station", "number", "frame"}
+    has_direction = any(terms.among(DIRECTIONS) for terms in parts) and labels[0] not in ("side", "frame")
     says_where = set(labels) & {"station", "place", "direction"} and qualifiers <= {"gauged"} and not unit
-    if labels and not measures and not is_point and not has_direction and (not qualifiers or says_where):
-        return Column("", labels[0], unit=unit, banner=banner)
-    qualifiers |= {meaning for meaning in over.meanings if meaning in QUALIFIERS} - {"total", "most", "least", "loss"}
-    measure = measure_of(measures or [meaning for meaning in over.meanings if meaning in _HINTS], qualifiers)
+    is_figure = measures or is_point or has_direction or (labels == ["side"] and unit)
+    return Column("", labels[0]) if not is_figure and (not qualifiers or says_where) else None
+
+
+def _as_figures(parts: list[Terms], over: Terms, letters: set[str]) -> Column:
+    said = [meaning for terms in parts for meaning in terms.meanings]
+    qualifiers = {meaning for meaning in said if meaning in QUALIFIERS}
+    qualifiers |= set(over.among(QUALIFIERS)) - {"total", "most", "least", "loss"}
+    hints = over.among(MEASURES if "diameter" in over.meanings else _HINTS)
+    measure = measure_of([meaning for meaning in said if meaning in MEASURES] or hints, qualifiers)
+    if measure == "pit_depth" and ("least" in qualifiers or "thickness" in said):
+        measure, qualifiers = "thickness", qualifiers - {"least"}
     where = _where(parts, letters)
     role = _role(measure, qualifiers, is_graded=bool(where.direction or where.station))
-    if not (said or where.direction or where.station or any(terms.date for terms in parts)):
-        role = None
-    if role in LIMITS and any(terms.numbers for terms in parts):
-        # `clearance H, limit 5` holds readings, and only quotes a limit.
-        role = None
-    stage = next((stage for stage in ("undocking", "docking") if stage in qualifiers), None)
+    unknown = " ".join(word for terms in parts for word in terms.unknown)
     day = next((terms.date for terms in (*reversed(parts), over) if terms.date), None)
-    return replace(where, role=role, measure=measure, unit=unit, stage=stage, date=day, banner=banner)
+    # `clearance H, limit 5` holds readings, and only quotes a limit.
+    quotes_a_limit = role in LIMITS and any(terms.numbers for terms in parts)
+    if quotes_a_limit or not (said or where.direction or where.station or day):
+        role = None
+    elif unknown:
+        is_telling = any(meaning in MEASURES for meaning in said) or "gauged" in said
+        role = role if role in (*ORIGINALS, "previous", "loss") else "unsure" if is_telling else None
+    stage = next((stage for stage in ("undocking", "docking") if stage in qualifiers), None)
+    return replace(where, role=role, measure=measure, stage=stage, date=day)
 
 
 _HINTS = ("clearance", "weardown", "poker_depth", "thickness")
@@ -199,17 +226,19 @@ def _role(measure: str, qualifiers: set[str], *, is_graded: bool) -> str | None:
 
 def _where(parts: list[Terms], letters: set[str]) -> Column:
     """The lowest direction is the reading's; one above it is a station, or the side that the part is on."""
-    directions, points = [], []
+    directions: list[str] = []
+    points, lines = [], []
     for terms in parts:
-        directions += terms.among(DIRECTIONS)
+        directions += terms.among(DIRECTIONS) or (["port"] if terms.meanings == ("side",) else [])
+        lines += [meaning.removesuffix("-line") for meaning in terms.meanings if meaning.endswith("-line")]
         if terms.numbers:
             points.append("".join((*terms.letters, *terms.numbers)))
         else:
-            directions += [direction_of_letter(letter, letters) for letter in terms.letters]
+            directions += [direction_of_letter(letter, letters) for letter in _letters(terms)]
     direction = directions.pop() if directions and directions[-1] != "middle" else None
     if direction in ("forward", "aft") and directions and len(parts[-1].among(DIRECTIONS)) > 1:
         direction, directions[-1] = directions[-1], direction
-    side = next((each for each in directions if each in ("port", "starboard")), None)
+    side = next((each for each in (*lines, *directions) if each in ("port", "starboard")), None)
     station = " ".join((*(each for each in directions if each != side), *points)) or None
     return Column("", None, direction=direction, station=station, side=side)
 
@@ -218,18 +247,18 @@ def _without_past_years(columns: dict[int, Column]) -> dict[int, Column]:
     """A year alone does not date a reading, but it tells the latest from the earlier ones."""
     years = {at: column.date for at, column in columns.items() if column.date and column.date.isdigit()}
     present = [year for at, year in years.items() if columns[at].role == "reading"]
-    has_undated = any(column.role == "reading" and not column.date for column in columns.values())
     for at, year in years.items():
         is_past = columns[at].role == "reading" and year != max(present)
         role = "previous" if is_past else columns[at].role
-        columns[at] = replace(columns[at], role=role, date=year if role == "reading" and has_undated else None)
+        columns[at] = replace(columns[at], role=role, date=year if role == "reading" else None)
     return columns
 
 
 def is_header(columns: dict[int, Column]) -> bool:
     roles = [column.role for column in columns.values() if column.role not in (None, "notes")]
     has_words = any(terms_of(column.heading).meanings for column in columns.values())
-    return len(roles) >= 2 and has_words and any(column.holds_readings for column in columns.values())
+    is_sure = any(role in (*LABELS, "reading") for role in roles) and roles.count("unsure") < len(roles) - 1
+    return len(roles) >= 2 and has_words and is_sure and any(column.holds_readings for column in columns.values())
 
 
 def sections_of(columns: dict[int, Column]) -> Iterator[dict[int, Column]]:

@@ -47,6 +47,8 @@ def is_of_another_docking(captions: Iterable[str], year: int | None) -> bool:
     for text in captions:
         terms = terms_of(text)
         is_earlier = terms.date is not None and terms.date.isdigit() and year is not None and int(terms.date) < year
-        if is_earlier or ("previous" in terms.meanings and "docking" not in terms.meanings and len(text) < 50):
+        if is_earlier or (
+            terms.among(("previous", "last", "anterior")) and "docking" not in terms.meanings and len(text) < 50
+        ):
             return True
     return False

@@ -45,6 +45,11 @@ def entries_of(record: Record, targets: Targets, default_unit: str | None) -> It
         if target:
             describe(target, one, found)
         name = target.id if target else record.name.text
+        # What is read again after a repair answers its own row, and not another of the same name.
+        if kind in SIZE_OF and "station" not in one.labels and "stage" not in one.labels:
+            if count := record.layout.counts.get(name, 0):
+                one.labels = one.labels | {"station": record.name._replace(text=f"#{count + 1}")}
+            record.layout.counts[name] = count + 1
         record.layout.rows.setdefault((record.name.row, record.name.text), []).append(name)
         yield Entry(one, name, _blocks(one, kind, name, found.readings))
 
@@ -61,7 +66,11 @@ def _has_gaps_by_side(record: Record) -> bool:
     """Whether the `Side` column names feeler gaps, and not the port and starboard shafts."""
     at = record.labels["side"].column if "side" in record.labels else 0
     texts = {line.cells[at].text for line in record.block.lines if at in line.cells}
-    return any(direction_named(text) not in (None, *_BOARDS) for text in texts)
+    lines = [line for line in record.block.lines if at in line.cells]
+    shares_a_name = at > record.name.column and any(
+        line.own[0].column > record.name.column for line in lines if line.own
+    )
+    return shares_a_name or any(direction_named(text) not in (None, *_BOARDS) for text in texts)
 
 
 def _is_worth_a_part(record: Record, kind: str, found: Figures, targets: Targets) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from rulecheck.reading import units
@@ -19,6 +19,7 @@ from rulecheck.vessel.survey.sheets.rows import Record
 from rulecheck.vessel.survey.sheets.vocabulary import MEASURES, SIDES, direction_named, terms_of
 
 SIZE_OF = {"plate": "thickness", "chain": "diameter", "davit": "diameter"}
+SHAFT_DIAMETER = "shaft.diameter"
 _UNITLESS = ("leaking", "stretched_lay", "broken_wires", "wires")
 _ZERO_IS_A_READING = ("ovality", "face_gap", "runout", "pit_depth", "groove_depth", "cone_contact", *_UNITLESS)
 # No hull is plated, and no chain forged, in three inches or in under three millimetres.
@@ -40,8 +41,6 @@ class Figures:
     readings: list[Figure] = field(default_factory=list)
     sizes: dict[str, Scalar] = field(default_factory=dict)
     """Keys of the part itself."""
-    is_unread: bool = False
-    """A cell for a reading holds a nought, or a formula with no result."""
 
 
 def number_in(text: str) -> float | None:
@@ -68,6 +67,8 @@ class FigureReader:
             role = self._role(column, cell)
             if role == "reading":
                 self._add_reading(column, cell)
+            elif role == "unsure" and cell.is_quantity:
+                self._add_unsure(column, cell)
             elif role in ("lining", "lubricant"):
                 self.record.labels.setdefault(role, cell)
             elif role in (*ORIGINALS, *LIMITS) and cell.is_quantity and number_in(cell.text):
@@ -85,11 +86,16 @@ class FigureReader:
         has_others = any(other.role == "reading" and other is not column for other in self._columns)
         if column.role == "reading" and (is_common or (is_nominal and (self.kind == "bush" or self._has_points()))):
             return "original"
+        year = self.record.block.title.facts.get("year")
+        if column.date and column.date.isdigit() and year and column.date < year.text:
+            return None
+        if column.role == "reading" and self._is_under_a_liner(column):
+            return "original"
         if column.role == "previous":
             return "reading" if column.date and not column.date.isdigit() else None
         if column.role == "loss":
             is_only = self.kind in SIZE_OF and not has_others
-            if self.kind == "bush" and not has_others:
+            if self.kind == "bush" and not self._reads_clearances():
                 return "reading"
             return "loss" if is_only else None
         if column.role == "mean":
@@ -97,6 +103,28 @@ class FigureReader:
         if column.role == "most":
             return self._role_of_extreme(column, cell)
         return "reading" if column.role == "value" else column.role
+
+    def _is_under_a_liner(self, column: Column) -> bool:
+        """Beside a sleeve's diameter, the shaft's is not the journal."""
+        is_sleeved = [
+            "liner" in terms_of(other.heading).meanings
+            for other in (column, *self._columns)
+            if other.measure in ("journal", "liner")
+        ]
+        return column.measure == "journal" and not is_sleeved[0] and any(is_sleeved) and not column.direction
+
+    def _add_unsure(self, column: Column, cell: Cell) -> None:
+        """Part of its heading is not understood. It is read only if no other column is, and cannot pass."""
+        cause = Message("the heading {heading} is not understood", heading=quoted(column.heading))
+        mend = Message("reword it, or start it with # to skip the column")
+        self.record.doubts.append(self.record.notes.doubt(column.cell or cell, cause, mend))
+        if not (
+            self._reads_clearances() if self.kind == "bush" else any(each.role == "reading" for each in self._columns)
+        ):
+            self._add_reading(replace(column, station=column.heading, stage=None), cell)
+
+    def _reads_clearances(self) -> bool:
+        return any(each.role == "reading" and each.measure not in ("journal", "diameter") for each in self._columns)
 
     def _has_points(self) -> bool:
         return any(other.role == "reading" and (other.station or other.direction) for other in self._columns)
@@ -130,7 +158,10 @@ class FigureReader:
             return SIZE_OF[self.kind]
         if measure == UNSAID:
             measure = self._hinted(column, side)
-        if measure == "weardown" and side in ("top", "bottom"):
+        if measure == "clearance" and side is None and "radial" in self.record.block.title.facts:
+            return "radial_clearance"
+        has_flanks = any(other.direction in ("port", "starboard") for other in self._columns)
+        if measure == "weardown" and side in ("top", "bottom") and not has_flanks:
             return "poker_depth"
         if measure == "radial_clearance" and side in SIDES:
             return "clearance"
@@ -152,24 +183,50 @@ class FigureReader:
             if words or "radial" in terms.meanings:
                 is_mixed = {"weardown", "clearance"} <= {*words}
                 return "clearance" if is_mixed else measure_of(words, set(terms.meanings))
-        is_clearance = side or column.stage or column.date or {"clearance", "weardown"} & given
+        is_clearance = side or column.role == "loss" or column.stage or column.date or {"clearance", "weardown"} & given
         return "clearance" if self.kind == "bush" and is_clearance else UNSAID
 
     def _add_reading(self, column: Column, cell: Cell) -> None:
         key, notes = self._measure(column), self.record.notes
         side = column.direction or direction_named(self.record.label("direction") or self.record.label("station"))
         if cell.text == UNCALCULATED:
-            self.found.is_unread = True
             self._doubt_uncalculated(key, column, cell)
         elif key == UNSAID:
             notes.refuse(cell, Message("this row does not say what was measured"), Message("name it in the heading"))
         elif number_in(cell.text) == 0 and key not in _ZERO_IS_A_READING and not self._is_a_gap(key, side):
-            self.found.is_unread = True
             if self.kind not in SIZE_OF or self._original:
                 notes.warn(cell, Message("a nought is not a reading"))
         elif value := self._with_unit(cell, column, key):
+            if key == "clearance":
+                column, value = self._as_clearance(column, cell, value)
             self.found.readings.append(Figure(key, column, cell, value))
             self.record.layout.read[cell.row, cell.column] = key
+
+    def _as_clearance(self, column: Column, cell: Cell, value: Scalar) -> tuple[Column, Scalar]:
+        """Wear adds to the original clearance. Four figures with no sides named may be feeler gaps."""
+        record, headings = (
+            self.record,
+            [other.cell.text for other in self._columns if other.cell and other.role == "reading"],
+        )
+        unnamed = [text for text in headings if re.fullmatch(r"#?[1-4A-Da-d]", text)]
+        if len(unnamed) == 4 and column.cell and column.cell.text in unnamed:
+            cause = Message("these may be feeler gaps, and their sides are not named")
+            record.doubts.append(record.notes.doubt(record.name, cause, Message("head them top, bottom, port, stbd")))
+        if column.role == "most":
+            return replace(column, station=column.heading), value
+        if column.measure != "weardown" and column.role != "loss":
+            return column, value
+        originals = [pair for pair in self._pairs if pair[0].role == "original" and pair[1].is_quantity]
+        for other, written in originals:
+            if self._size_key("original", other, written) == "original_clearance":
+                original = self._with_unit(written, other, "original_clearance")
+                if original and (total := _sum_of(value.text, original.text)):
+                    return replace(column, station=column.heading), replace(value, text=total)
+        if column.role == "loss":
+            cause = Message("wear is not the clearance, and the original clearance is not given")
+            record.doubts.append(record.notes.doubt(cell, cause))
+        has_clearance = any(other.measure == "clearance" and other.role == "reading" for other in self._columns)
+        return replace(column, station=column.heading) if has_clearance else column, value
 
     def _is_a_gap(self, key: str, side: str | None) -> bool:
         in_station = terms_of(self.record.label("station")).among(SIDES)
@@ -198,6 +255,14 @@ class FigureReader:
                 self.found.readings.append(Figure(SIZE_OF[self.kind], column, cell, value))
 
     def _add_size(self, key: str, value: Scalar, cell: Cell) -> None:
+        first = self.found.sizes.get(key)
+        is_common = any(
+            first and self.record.notes.locate(each) == first.location for _, each in self.record.block.title.common
+        )
+        if first and not is_common and key.startswith("original") and number_in(first.text) != number_in(value.text):
+            cause = Message("two columns give different values for {key}", key=key)
+            self.record.doubts.append(self.record.notes.doubt(cell, cause))
+            value = max(first, value, key=lambda each: number_in(each.text) or 0) if self.kind in SIZE_OF else first
         self.found.sizes[key] = value
         self.record.layout.read[cell.row, cell.column] = key
 
@@ -218,6 +283,8 @@ class FigureReader:
             return "original_poker_top"
         if is_clearance:
             return "original_clearance" if column.direction not in SIDES else None
+        if self._is_under_a_liner(column):
+            return SHAFT_DIAMETER
         is_journal = measure in ("journal", "diameter", "liner", UNSAID)
         return "journal_diameter" if is_journal else "groove_depth" if measure == "groove_depth" else None
 
@@ -244,6 +311,13 @@ class FigureReader:
             text = f"{100 - left:.6f} %"
         return Scalar(text, notes.locate(cell), quoted=True)
 
+    def _cannot_be_inches(self) -> bool:
+        """No clearance is a whole inch."""
+        block = self.record.block
+        places = [at for at, other in block.columns.items() if other.role == "reading" and not other.unit]
+        cells = (line.cells[at] for line in block.lines for at in places if at in line.cells)
+        return any(1 <= (number_in(cell.text) or 0) < _WIDEST_CLEARANCE for cell in cells)
+
     def _unit(self, cell: Cell, column: Column, key: str) -> str | None:
         notes, of_row, title = self.record.notes, self.record.label("unit"), self.record.block.title.facts.get("unit")
         if of_row and column.unit and not _is_same(of_row, column.unit) and key != "cone_contact":
@@ -257,12 +331,15 @@ class FigureReader:
             self.record.doubts.append(notes.doubt(cell, cause))
         if unit := cell.unit or stated:
             return unit
+        shown = {other.unit for other in self._columns if other.unit and units.LENGTH.find(other.unit)}
+        shown = shown or {"mm" for _, each in self._pairs if each.text.endswith("mm")}
         if self.kind in SIZE_OF and re.search("thickness|diameter|loss$|pit", key):
-            shown = {other.unit for other in self._columns if other.unit and units.LENGTH.find(other.unit)}
             if len(shown) == 1:
                 return shown.pop()
             if not shown and _ONLY_MILLIMETRES[0] < (self._original or 0) < _ONLY_MILLIMETRES[1]:
                 return "mm"
+        elif self.kind == "bush" and shown == {"mm"} and self._cannot_be_inches():
+            return "mm"
         example = f"{column.heading} ({ {'cone_contact': '%', 'proof_load': 't', 'load': 't'}.get(key, 'mm') })"
         notes.refuse(
             cell,
@@ -276,3 +353,11 @@ class FigureReader:
 def _is_same(first: str, second: str) -> bool:
     found = units.LENGTH.find(first)
     return fold(first) == fold(second) or (found is not None and found == units.LENGTH.find(second))
+
+
+def _sum_of(*lengths: str) -> str | None:
+    try:
+        pieces = [split_number(text, NumberStyle(trusts_commas=True)) for text in lengths]
+        return f"{sum(units.LENGTH.unit(unit).to_si(number) for number, unit in pieces) * 1e3:.6f} mm"
+    except RefusalError:
+        return None

@@ -12,8 +12,9 @@ from rulecheck.vessel.survey.sheets.vocabulary import DATE, YEAR, is_unit
 
 BARE_NUMBER = re.compile(r"[-+]?[\d.,\s/eE+½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞]")
 _NUMBER_AND_WORD = re.compile(rf"[<>≤≥~≈]?\s*(?:{BARE_NUMBER.pattern})\s*([^\s\d]*)")
-_NOT_MEASURED = frozenset({"n/a", "n.a.", "na", "s/i", "s/d", "s/m", "n/m", "nm", "n/d"})
+_NOT_MEASURED = frozenset({"n/a", "n.a.", "na", "s/i", "s/d", "s/m", "n/m", "nm", "n/d", "idem", "ditto"})
 _ANSWERS = frozenset({"yes", "no", "si", "true", "false"})
+_SIGN_OF_DIAMETER = re.compile(r"^[Øø⌀] ?(?=\d[\d.,]+ ?(?:mm|in|\")?$)")
 _TALLEST_MERGE = 1000
 
 
@@ -28,7 +29,7 @@ class Cell(NamedTuple):
 
     @property
     def is_blank(self) -> bool:
-        return not self.text.strip("-–—_./ ") or self.text.casefold() in _NOT_MEASURED
+        return not self.text.strip('-–—_./ "〃') or self.text.casefold() in _NOT_MEASURED
 
     @property
     def is_quantity(self) -> bool:
@@ -62,7 +63,13 @@ def lines_of(table: Table) -> list[Line]:
         row.number: Line(
             row.number,
             {
-                at: Cell(text, row.number, at, table.units.get((row.number, at)), widths.get((row.number, at), 1))
+                at: Cell(
+                    _SIGN_OF_DIAMETER.sub("", text),
+                    row.number,
+                    at,
+                    table.units.get((row.number, at)),
+                    widths.get((row.number, at), 1),
+                )
                 for at, text in enumerate(row.cells, start=1)
                 if text
             },

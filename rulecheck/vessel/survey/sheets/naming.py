@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
 from rulecheck.vessel.survey.sheets.vocabulary import Lexicon, terms_of, words_of
 
 _PLACES = {
-    "aft": "aft after aftmost popa pp popel",
-    "forward": "forward fwd fore proa pr proel",
+    "aft": "aft after aftmost popa pp popel outboard",
+    "forward": "forward fwd fore proa pr proel inboard gland prensa prensaestopa prensaestopas",
     "middle": "mid middle centre center central centro medio",
     "upper": "upper top superior sup alto arriba",
     "lower": "lower bottom inferior inf bajo abajo",
@@ -23,9 +24,10 @@ _THINGS = {
     "intermediate": "intermediate interm intermedio intermedia line plummer pedestal tunnel linea",
     "gearbox": "gearbox reductora reductor",
     "shaft": "shaft shafts tail tailshaft propeller eje ejes cola helice portahelice",
-    "rudder": "rudder rudders timon timones",
+    "rudder": "rudder rudders timon timones gobierno steering",
     "pintle": "pintle pintles gudgeon heel pinzote macho tintero talon",
-    "stock": "neck stock trunk limera mecha cuello",
+    "stock": "stock mecha baron",
+    "neck": "neck trunk limera cuello",
     "carrier": "carrier",
     "jumping": "jumping jump salto",
     "coupling": "coupling flange acoplamiento acople brida machon",
@@ -55,7 +57,8 @@ _MEMBER_ORDER = (
     *("strength-deck", "other-deck", "deck", "bottom", "side", "shell", "frame"),
 )
 _PART_WORDS, _MEMBER_WORDS = Lexicon(_PLACES, _THINGS), Lexicon(_MEMBERS)
-_OF_A_RUDDER = frozenset({"rudder", "pintle", "stock", "carrier", "jumping"})
+_OF_A_RUDDER = frozenset({"rudder", "pintle", "stock", "neck", "carrier", "jumping"})
+_OF_NO_ACCOUNT = frozenset({"report", "record", "informe", "calibration", "cable"})
 _OF_A_LINE = frozenset({"tube", "strut", "shaft", "gearbox"})
 
 
@@ -84,8 +87,8 @@ class Name:
 def name_of(text: str) -> Name:
     found, rest = _PART_WORDS.read(words_of(text))
     letters = {"p": "port", "s": "starboard"}
-    found += [letters[word] for word in rest if word in letters]
-    unknown = set(terms_of(text).unknown).intersection(rest) - {"report", "record", "informe", "calibration"}
+    found += [side for letter, side in letters.items() if re.search(rf"(?<![\w/-]){letter}(?![\w/-])", text.casefold())]
+    unknown = set(terms_of(text).unknown).intersection(rest) - _OF_NO_ACCOUNT
     return Name(frozenset(found), tuple(word for word in rest if word.isdigit()), not unknown)
 
 
@@ -123,14 +126,14 @@ def shaft_role(name: str, context: tuple[str, ...]) -> str | None:
 
 
 def rudder_role(name: str) -> str | None:
-    words = name_of(name).meanings
-    if "jumping" in words:
-        return None
-    if "pintle" in words:
-        return "pintle"
-    if not words.isdisjoint({"carrier", "intermediate"}):
+    """By the first word that gives one: a `stock bearing (above pintle)` is the stock's."""
+    words = _PART_WORDS.read(words_of(name))[0]
+    first = next((word for word in words if word in ("jumping", "pintle", "carrier", "stock", "neck")), None)
+    if first in ("pintle", "jumping"):
+        return "pintle" if first == "pintle" else None
+    if "neck" not in words and (first == "carrier" or "intermediate" in words or (first and "upper" in words)):
         return "intermediate"
-    return "stock" if "stock" in words else None
+    return "stock" if first else None
 
 
 @lru_cache(maxsize=8192)

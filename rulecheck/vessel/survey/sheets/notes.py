@@ -21,6 +21,8 @@ class TableLayout:
     """From its title."""
     rows: dict[tuple[int, str], list[str]] = field(default_factory=dict)
     """The ids of the parts that each row became, by its number and its name."""
+    counts: dict[str, int] = field(default_factory=dict)
+    """How many rows each gauged part has had so far."""
     read: dict[tuple[int, int], str] = field(default_factory=dict)
     """The key that each cell became, by row and column."""
 
@@ -50,7 +52,7 @@ class Notes:
 
     def doubt(self, cell: Cell, cause: Message, mend: Message | None = None) -> Message:
         """Warns, and gives the reason for which a finding cannot pass."""
-        self.warn(cell, cause, mend)
+        self.warn(cell, cause, mend, once_for=(cell, str(cause)))
         place = str(self.locate(cell)).replace("\\", "/").rpartition("/")[2]
         return Message("{place}: {cause}", place=place, cause=cause)
 

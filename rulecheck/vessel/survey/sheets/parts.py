@@ -67,6 +67,7 @@ class Targets:
         self.found: dict[object, Target] = {}
         self._ids = {fold(name) for name in index.by_id}
         self._claims: dict[tuple[int, int], object] = {}
+        self._names: dict[object, str] = {}
         self._of_model: dict[type[Part], list[Part]] = {}
 
     def kind_of(self, record: Record) -> str:
@@ -94,6 +95,8 @@ class Targets:
                 return "bush"
             if naming.member_of(text) and "journal" not in own:
                 return "plate"
+        if record.name.text.isdigit() and "original" in roles and "diameter" in {each.measure for each in columns}:
+            return "chain"
         has_original = any(column.role == "original" and column.measure == "gauged" for column in columns)
         return "plate" if has_original and "diameter" not in own and record.name.text[:1].isalpha() else "bush"
 
@@ -115,6 +118,9 @@ class Targets:
                 return self._existing(alike[0])
             if role is None or any(getattr(part, "role", None) in (role, None) for part in listed):
                 return None
+        # Two names in one table are two parts, however alike.
+        if self._names.setdefault((key, id(record.block)), fold(name)) != fold(name):
+            key = (*key[:-1], fold(name))
         if key not in self.found:
             wanted = name if not side or traits.side else f"{name} {side}"
             made = self.found[key] = Target(self._free(wanted), model, record.notes.locate(record.name), side=side)
@@ -168,7 +174,9 @@ class Targets:
         member = naming.member_of(name, *filter(None, texts), *record.context) if kind == "plate" else None
         side = side or (None if naming.name_of(name).side else naming.side_of("", record.context))
         original = number_in(text_of(sizes.get("original_thickness") or sizes.get("original_diameter")))
-        key = kind, fold(name), side, fold(frame), fold(strake), member, original
+        apart = [text for text in (record.label("number"), record.label("place"), record.group) if text != name]
+        apart = list(filter(None, apart))
+        key = kind, fold(name), side, fold(frame), fold(strake), member, original, *map(fold, apart)
         if key not in self.found:
             words = _SPANISH if _is_spanish(record) else {}
             if name.isdigit() or not name:
@@ -178,7 +186,9 @@ class Targets:
             fuller = ", ".join(filter(None, (named, f"{words.get('frame', 'frame')} {frame}" if frame else strake)))
             model = HullPlate if kind == "plate" else ChainLength
             place = record.notes.locate(record.name)
-            made = self.found[key] = Target(self._free(named, fuller), model, place, side=side)
+            made = self.found[key] = Target(
+                self._free(named, fuller, ", ".join((fuller, *apart))), model, place, side=side
+            )
             self._infer(made, member=member)
             for label, text in (("frame", frame), ("strake", strake)) if kind == "plate" else ():
                 if text:

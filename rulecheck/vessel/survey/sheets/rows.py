@@ -8,6 +8,9 @@ from dataclasses import dataclass, field, replace
 
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.nodes import Entries
+from rulecheck.reading.words import fold
+from rulecheck.vessel.shafting.bearings import LININGS
+from rulecheck.vessel.survey.readings import STAGES
 from rulecheck.vessel.survey.sheets.columns import NAMES, UNSAID, Column, columns_of, sections_of
 from rulecheck.vessel.survey.sheets.grid import Cell, Line
 from rulecheck.vessel.survey.sheets.naming import is_of_a_rudder, name_of, names_a_part
@@ -26,6 +29,7 @@ from rulecheck.vessel.survey.sheets.vocabulary import (
 
 _CARRIED_DOWN = ("date", "stage")
 _PLACES = ("station", "direction", "side", "frame")
+_AN_END = re.compile(r"[\s,(–-]+(?:(fwd|forward|aft|after) end|(?:lado|extremo) (?:de )?(proa|popa))\)?$", re.I)
 _EXAMPLES = "clearance, bore, journal, thickness, diameter, liner thickness, groove depth, ovality"
 
 
@@ -39,6 +43,7 @@ class Record:
     block: Block
     notes: Notes
     layout: TableLayout
+    group: str = ""
     doubts: list[Message] = field(default_factory=list)
 
     def label(self, role: str) -> str:
@@ -57,7 +62,7 @@ class RowReader:
 
     def records(self) -> list[Record]:
         records: list[Record] = []
-        self._find_measure_column()
+        self._settle_by_contents()
         lines = [line for line in self.block.lines if not self._is_misaligned(line)]
         for line in lines:
             self._pass_over_unknown(line)
@@ -71,14 +76,23 @@ class RowReader:
             self.notes.warn(Cell("", self._inherited[0], 0), cause)
         return records
 
-    def _find_measure_column(self) -> None:
-        """Under `Measurement` may stand the figures, or the names of what was measured."""
+    def _settle_by_contents(self) -> None:
+        """`Measurement`, `Type`, `Condition` and `Length` each head more than one kind of column."""
         columns = self.block.columns
+        has_names = any(column.role in NAMES for column in columns.values())
         for at, column in columns.items():
-            texts = [line.cells[at] for line in self.block.lines[:20] if at in line.cells]
-            are_names = any(terms_of(cell.text).among(MEASURES) for cell in texts if not cell.is_quantity)
-            if (column.role, column.measure) == ("reading", UNSAID) and are_names:
-                columns[at] = replace(column, role="measure")
+            texts = [line.cells[at].text for line in self.block.lines[:50] if at in line.cells]
+            are_measures = any(terms_of(text).among(MEASURES) for text in texts if not text[:1].isdigit())
+            role = column.role
+            if (role, column.measure) == ("reading", UNSAID) and are_measures:
+                role = "measure"
+            elif role == "measure" and not are_measures and any(other.role == "reading" for other in columns.values()):
+                role = "lining" if any(map(LININGS.find, texts)) else "measure"
+            elif role == "stage" and not any(map(STAGES.find, texts)) and fold(column.heading).startswith("condici"):
+                role = "notes"
+            elif role == "notes" and not has_names and re.match(r"length(?!.*\()", fold(column.heading)):
+                role = "shackle"
+            columns[at] = replace(column, role=role)
 
     def _with_a_name(self, columns: dict[int, Column], lines: list[Line]) -> dict[int, Column]:
         """`Position`, or a column with no heading, holds the names where no other does."""
@@ -139,7 +153,8 @@ class RowReader:
             self.notes.refuse(cell, Message("two columns give different values for {key}", key=role))
 
     def _records(self, line: Line, labels: dict[str, Cell], figures: list[tuple[Column, Cell]]) -> Iterator[Record]:
-        self._carry_down(labels, has_figures=bool(figures))
+        is_ditto = any(cell.text.casefold() in ('"', "〃", "idem", "ditto") for cell in line.cells.values())
+        self._carry_down(labels, has_figures=bool(figures), is_ditto=is_ditto)
         if "measure" in labels:
             figures = [(self._as_measured(column, labels["measure"]), cell) for column, cell in figures]
         name = self._name(labels)
@@ -155,7 +170,8 @@ class RowReader:
             if named is None and "frame" in labels:
                 named = labels["frame"]._replace(text=context[0] if context else "")
             if named:
-                yield Record(named, dict(labels), own, context, self.block, self.notes, self.layout)
+                group = self._group.text if self._group else ""
+                yield Record(named, dict(labels), own, context, self.block, self.notes, self.layout, group)
             elif any(not _is_nought(cell) and cell.text != "=?" for column, cell in own if column.role != "loss"):
                 has_names = any(column.role in NAMES for column in self._columns.values())
                 mend = Message("add a 'part' column, or write readings: {{file: ..., part: ...}}")
@@ -189,12 +205,12 @@ class RowReader:
         text = re.sub(r"^'(?=[=+\-@])", "", " ".join(" ".join(labels[role].text for role in roles).split()))
         return labels[roles[0]]._replace(text=text)
 
-    def _carry_down(self, labels: dict[str, Cell], *, has_figures: bool) -> None:
+    def _carry_down(self, labels: dict[str, Cell], *, has_figures: bool, is_ditto: bool) -> None:
         """Fill in what a yard writes only once for a block of rows."""
         above = self._above
         main = next((role for role in NAMES if role in above), None)
         is_within_station = "direction" in labels or ("measure" in labels and main not in labels)
-        if main and main not in labels and not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES}):
+        if main and main not in labels and (is_ditto or not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES})):
             is_side = any(direction_named(labels[role].text) for role in _PLACES if role in labels)
             if not is_side and (self._group is None or above[main].row != self._group.row):
                 self._inherited += [next(iter(labels.values())).row] if has_figures and main == "part" else []
@@ -202,7 +218,9 @@ class RowReader:
         continues = main is None or main not in labels or labels[main].text == above[main].text
         station = ["station"] if continues and is_within_station else []
         for key in (*_CARRIED_DOWN, "side", "strake", *station):
-            if key in above and (key != "side" or "shackle" in labels):
+            if key in above and (
+                key != "side" or "shackle" in labels or (main and above[key].column < above[main].column)
+            ):
                 labels.setdefault(key, above[key])
         self._above = dict(labels)
 
@@ -257,7 +275,7 @@ def _is_a_place(text: str) -> bool:
 
 def _names_one_part(text: str) -> bool:
     name = name_of(text)
-    is_specific = not name.meanings.isdisjoint({"pintle", "stock", "strut", "carrier"})
+    is_specific = not name.meanings.isdisjoint({"pintle", "stock", "neck", "strut", "carrier"})
     is_bearing = "bearing" in name.meanings or "tube" in name.meanings
     return names_a_part(text) and (is_specific or (is_bearing and bool(name.place or "intermediate" in name.meanings)))
 
@@ -272,6 +290,10 @@ def _settle_directions(records: list[Record]) -> None:
                 word = direction_of_letter(alone[cell.text], set(alone.values()))
                 if word in SIDES and (role != "station" or len({*alone.values()} - {*"tbpsfa"}) == 0):
                     record.labels[role] = cell._replace(text=word)
+    for record in records:
+        if (end := _AN_END.search(record.name.text)) and names_a_part(stem := record.name.text[: end.start()]):
+            record.labels.setdefault("station", record.name._replace(text=f"{end[1] or end[2]} end"))
+            record.name = record.name._replace(text=stem)
     stems: dict[str, set[str]] = {}
     endings = []
     for record in records:

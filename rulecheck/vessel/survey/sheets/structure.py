@@ -59,7 +59,7 @@ class TabReader:
             self.tab.strays += self._strays(line, cells, is_foreign or not self.tab.blocks)[:1]
         for block in self.tab.blocks:
             # A unit or a date may be given only at the foot.
-            for key in ("unit", "date", "rests"):
+            for key in ("unit", "date", "radial", "rests"):
                 if key in self.tab.title.facts and not any(key in other.title.facts for other in self.tab.blocks[:1]):
                     block.title.facts.setdefault(key, self.tab.title.facts[key])
         return self.tab
@@ -129,6 +129,8 @@ class TabReader:
 
     def _block_at(self, start: int) -> Block | None:
         first = self.lines[start]
+        if _is_numbered(first):
+            return self._transposed_at(start, None)
         if not self._may_open(first, start):
             return None
         best: Block | None = None
@@ -190,15 +192,29 @@ class TabReader:
     def _transposed_at(self, start: int, upright: Block | None) -> Block | None:
         """Parts across the top, and what was measured down the side."""
         first = self.lines[start]
-        across = first.own[1:]
-        if not any(self.is_part(cell.text) or names_a_part(cell.text) for cell in across):
-            return None
         left = min(self.lines[start + 1].cells, default=0) if start + 1 < len(self.lines) else 0
-        lines = [Line(first.number, first.cells | {left: Cell("part", first.number, left)})]
+        across = [cell for cell in first.own if cell.column > left]
+        is_numbered = _is_numbered(first)
+        if not is_numbered and not any(self.is_part(cell.text) or names_a_part(cell.text) for cell in across):
+            return None
+        if upright and any(
+            terms_of(cell.text).meanings in (("part",), ("lining",))
+            and not terms_of(cell.text).unknown
+            and not terms_of(cell.text).numbers
+            for cell in across
+        ):
+            return None
+        corner = first.own[0] if is_numbered else Cell("part", first.number, left)
+        lines = [Line(first.number, dict(sorted((first.cells | {left: corner}).items())))]
         for line in self.lines[start + 1 :]:
             label = line.cells.get(left)
             terms = terms_of(label.text if label else "")
-            if label is None or line.number > lines[-1].number + 1 or terms.unknown or not terms.meanings:
+            if (
+                label is None
+                or line.number > lines[-1].number + 1
+                or terms.unknown
+                or not (terms.meanings or terms.letters)
+            ):
                 break
             if self.is_part(label.text) and not terms.among(MEASURES):
                 return None
@@ -216,3 +232,10 @@ class TabReader:
         if upright and are_headings and not any(terms_of(cell.text).among(SIDES) for cell in across):
             return None
         return Block(self.table, lines, columns, self.tab.title.copy(), turned[1:], True)
+
+
+def _is_numbered(line: Line) -> bool:
+    """`Shackle | 1 | 2 | 3`"""
+    texts = [cell.text.partition(",")[0] for cell in line.own]
+    is_counted = len(texts) > 3 and texts[1:] == [str(number) for number in range(1, len(texts))]
+    return is_counted and not terms_of(texts[0]).unknown and bool(terms_of(texts[0]).among(("shackle", "plate")))

@@ -31,13 +31,14 @@ _WORDS = Lexicon(
 )
 _UNIT = re.compile(r"(?:\b(?:in|en|units?|unidad(?:es)?)\b[\s:=]*|[(\[])\s*([^\s,;:()\[\]]+?)\.?(?=[\s,;)\]]|$)", re.I)
 _RESTS = re.compile(r"\b(?:rest(?:s|ing) on (?:the )?bottom|apoya(?:do)? (?:abajo|en el fondo))", re.IGNORECASE)
+_ORIGINAL_SIZE = re.compile(r"(?:(?:original|nominal) dia\w*|di[aá]metro (?:original|nominal))\W+(\d[\d.,]* ?mm)", re.I)
 _FIGURE = re.compile(r"\d\s*(?:mm\b|in\b|\")")
 
 
 @dataclass(slots=True)
 class Title:
     facts: dict[str, Cell] = field(default_factory=dict)
-    """`name`, `length`, `service`, `date`, `unit` and `rests`."""
+    """`name`, `length`, `service`, `date`, `year`, `unit`, `radial` and `rests`."""
     common: list[tuple[Column, Cell]] = field(default_factory=list)
     """Such as `Original diameter: 22 mm`."""
     captions: list[str] = field(default_factory=list)
@@ -93,6 +94,10 @@ class Title:
                 self.facts["unit"] = cell._replace(text=found[1])
         if day := DATE.search(cell.text):
             self._take_date(cell.text, cell._replace(text=day[0]), is_foot)
+        if "radial" in terms_of(cell.text).meanings:
+            self.facts["radial"] = cell
+        if size := _ORIGINAL_SIZE.search(cell.text):
+            self.common.append((Column("", "original", "diameter"), cell._replace(text=size[1])))
         if _RESTS.search(cell.text):
             self.facts["rests"] = cell
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from rulecheck.reading import units
@@ -15,7 +15,7 @@ LABELS = {
     "structural-element structural-component structure estructura",
     "plate": "plate plates plating plancha planchas planchaje chapa chapas placa plate-position",
     "strake": "strake traca hilada strake-position",
-    "frame": "frame frames fr frs frm cuaderna cuadernas cda cdas",
+    "frame": "frame frames fr frs frm cuaderna cuadernas cda cdas cdna cuad",
     "shackle": "shackle shackles shot shots grillete grilletes pano panos tramo chain cadena",
     "place": "location ubicacion lugar zona area localizacion",
     "station": "station sta position pos estacion est posicion seccion section punto puntos point points link eslabon",
@@ -31,11 +31,11 @@ LABELS = {
     "lubricant": "lubricant lubrication lubricante lubricacion",
     "notes": "notes note remarks remark comments comment notas nota observaciones observacion obs comentarios "
     "inspector result resultado status estado condition verdict action accion sketch croquis weight peso temperature "
-    "temperatura width ancho length largo longitud grade grado qty cantidad",
+    "temperatura width ancho length largo longitud grade grado qty cantidad axial",
 }
 MEASURES = {
     "bore": "bore bush bushing bocina buje casquillo i-d inside inner interior int",
-    "journal": "journal shaft puno munon eje o-d od outside outer exterior ext stock mecha pintle pinzote",
+    "journal": "journal shaft puno munon eje o-d od outside outer exterior ext stock mecha pintle pinzote pin",
     "clearance": "clearance clearances clr claro claros huelgo huelgos holgura holguras juego juegos luz luces "
     "feeler-gap feeler-gaps",
     "weardown": "weardown wear-down caida",
@@ -59,38 +59,50 @@ MEASURES = {
 }
 QUALIFIERS = {
     "gauged": "gauged gauging gaugings measured measurement measurements reading readings medido medida medidas "
-    "medidos medicion mediciones lectura lecturas calibrado calibracion real actual remaining remanente residual",
-    "original": "original orig org nominal nom as-built built design diseno construccion when-new new nuevo initial "
-    "inicial base reference referencia",
+    "medidos medicion mediciones lectura lecturas calibrado calibracion real actual remaining remanente residual "
+    "worn gastado now latest obtenido registrado recorded observed",
+    "original": "original orig org nominal nom as-built built design diseno construccion when-new new nuevo nueva "
+    "base reference referencia as-fitted fitted installation installed instalacion assembly montaje armado drawing",
     "required": "required exigido requerido rule reglamentario",
     "limit": "limit limits limite limites allowed allowable allow alwb allwb permissible permitted admisible "
     "admisibles adm permisible permitido permitida tolerance tolerancia recommended recomendado acceptable aceptable",
     "renewal": "renewal renew renovacion cambio rechazo",
     "most": "max maximum maximo maxima",
     "least": "min minimum minimo minima least",
-    "loss": "diminution dim dimin loss wastage wear reduction desgaste perdida disminucion merma reduccion corrosion "
-    "difference diferencia diff dif",
+    "loss": "diminution dim dimin dism loss wastage wear reduction desgaste perdida disminucion merma reduccion "
+    "corrosion difference diferencia diff dif",
     "mean": "mean average avg promedio prom media",
     "total": "total sum suma diametral diametrical",
-    "radial": "radial radiales",
+    "radial": "radial radiales per-side por-lado each-side",
     "across": "cross across cruz",
-    "previous": "previous prev last anterior previo previa ultima ultimo old",
+    "previous": "previous prev previo previa old",
     "docking": "as-found found before before-repair before-repairs present current this arrival antes "
-    "antes-reparacion antes-reparar encontrado subida entrada presente dismantling desmontaje",
-    "undocking": "as-left left after after-repair after-repairs final despues despues-reparacion despues-reparar "
-    "tras-reparacion bajada salida reparado assembly montaje",
+    "antes-reparacion antes-reparar encontrado encontrada subida entrada presente dismantling desmontaje",
+    "undocking": "as-left after-repair after-repairs despues despues-reparacion despues-reparar tras-reparacion bajada "
+    "salida reparado",
 }
+# Each means one thing or another, by the headings beside it.
+_TWO_SENSES = {
+    "after": "after",
+    "left": "left",
+    "final": "final fin",
+    "initial": "initial inicial inicio start",
+    "last": "last ultima ultimo after-last-repair",
+    "anterior": "anterior",
+    "ps": "ps",
+}
+_LINES = {"port-line": "port-shaft eje-babor", "starboard-line": "starboard-shaft stbd-shaft eje-estribor"}
 DIRECTIONS = {
     "vertical": "vertical v vert top-bottom t-b tb up-down arriba-abajo sup-inf superior-inferior ar-ab",
-    "horizontal": "horizontal h hor horiz port-starboard port-stbd p-s ps babor-estribor br-er bb-eb b-e athwartships "
+    "horizontal": "horizontal h hor horiz port-starboard port-stbd p-s babor-estribor br-er bb-eb b-e athwartships "
     "transversal transverse",
     "longitudinal": "longitudinal fore-aft fwd-aft forward-aft f-a fa proa-popa pr-pp",
     "top": "top upper up arriba superior sup",
     "bottom": "bottom btm bot lower down abajo inferior inf",
-    "port": "port portside port-side port-shaft babor br eje-babor",
-    "starboard": "starboard stbd stb starboard-side stbd-side starboard-shaft stbd-shaft estribor er eb eje-estribor",
+    "port": "port portside port-side babor br izquierda",
+    "starboard": "starboard stbd stb sb starboard-side stbd-side estribor er eb right derecha",
     "forward": "forward fwd fore proa pr",
-    "aft": "aft popa pp",
+    "aft": "aft popa pp posterior",
     "middle": "mid middle centre center centro medio",
 }
 _FILLERS = (
@@ -134,7 +146,7 @@ class Lexicon:
         return found, rest
 
 
-_HEADINGS = Lexicon(LABELS, MEASURES, QUALIFIERS, DIRECTIONS)
+_HEADINGS = Lexicon(LABELS, MEASURES, QUALIFIERS, DIRECTIONS, _TWO_SENSES, _LINES)
 _FILLER_WORDS = frozenset(_FILLERS.split())
 _LINKS = frozenset({"de", "del", "la", "el", "of", "the", "to", "and", "y"})
 
@@ -195,26 +207,50 @@ def terms_of(text: str) -> Terms:
     )
 
 
+def in_company(terms: Terms, others: list[Terms]) -> Terms:
+    """`Final` is as left only beside as found; `last` is an earlier docking only beside a later one."""
+    said = {meaning for other in others for meaning in other.meanings}
+    has_present = "docking" in said or any(_is_undated_reading(other) for other in others)
+    senses = {
+        "after": "aft" if "forward" in said else "undocking",
+        "left": "undocking" if "docking" in said else "port",
+        "final": "undocking" if "docking" in said else "aft",
+        "initial": "forward" if "original" in said or "gauged" in terms.meanings else "original",
+        "last": "previous" if has_present else "gauged",
+        "anterior": "forward" if "aft" in said and "forward" not in said else "previous",
+        "ps": "port" if "starboard" in said else "horizontal",
+    }
+    return replace(terms, meanings=tuple(senses.get(meaning, meaning) for meaning in terms.meanings))
+
+
+def _is_undated_reading(terms: Terms) -> bool:
+    is_plain = {*terms.meanings} <= {"gauged", "clearance", "thickness", "diameter"} and not terms.date
+    return is_plain and not {"gauged", "clearance"}.isdisjoint(terms.meanings)
+
+
 def _is_letter(word: str) -> bool:
     return word.isalpha() and word in (word[0], word[0] * 2)
 
 
+_LETTERS = (("si", "top", "bottom"), ("tb", "top", "bottom"), ("fa", "forward", "aft"), ("be", "port", "starboard"))
+
+
 def direction_of_letter(letter: str, neighbours: set[str]) -> str:
-    """`neighbours` are the lone letters of the same table."""
-    pairs = {"tb": ("top", "bottom"), "fa": ("forward", "aft"), "ps": ("port", "starboard"), "eb": SIDES[3:1:-1]}
-    for letters, sides in pairs.items():
-        is_told = letters[0] in neighbours or letters == "ps"
-        if letter in letters and is_told and not (letters in ("eb", "fa") and "c" in neighbours):
-            return sides[letters.index(letter)]
-    return f"{letter}-{letter}"
+    """`neighbours` are the lone letters of the same table, and its directions."""
+    for pair, *sides in _LETTERS:
+        if letter in pair and {*pair} <= neighbours and not (pair in ("be", "fa") and "c" in neighbours):
+            return sides[pair.index(letter)]
+    if letter == "b" and "starboard" in neighbours and "a" not in neighbours:
+        return "port"
+    return {"p": "port", "s": "starboard"}.get(letter, f"{letter}-{letter}")
 
 
 @lru_cache(maxsize=1024)
 def direction_named(text: str) -> str | None:
     """`Vertical` and `V` as `vertical`; `Stbd` as `starboard`; `A-A`, `AA` and `a` as `a-a`."""
-    terms = terms_of(text)
+    terms = in_company(terms_of(text), [])
     if terms.unknown or terms.numbers or len(terms.meanings) + len(terms.letters) != 1:
         return None
     if terms.letters:
-        return direction_of_letter(terms.letters[0], {*terms.letters} & {"t"})
+        return "top" if terms.letters == ("t",) else direction_of_letter(terms.letters[0], set())
     return next(iter(terms.among(DIRECTIONS)), None)

@@ -68,6 +68,8 @@ class SheetReader:
                 cause = Message("this table is of another docking, has no date, and is not read")
                 notes.warn(_first_heading(block), cause, Message("date it, to use it in the forecast"))
                 continue
+            if year:
+                block.title.facts["year"] = Cell(str(day.year if day else year), 0, 0)
             is_other = day and docked and abs(day - docked) > dating.SAME_DOCKING
             entries += self._entries(block, notes, day if is_other else None)
         self._read_readings(entries, order, str(path))
@@ -90,7 +92,7 @@ class SheetReader:
             else:
                 tabs.append((read(table), notes))
         if not any(tab.blocks for tab, _ in tabs):
-            mend = Message("it needs 'part' or 'station', and one of: {names}", names=", ".join(MEASURES))
+            mend = Message("head one column bearing, plate or shackle, and another clearance, thickness or diameter")
             raise invalid(Location(file, 1), Message("no header row was found"), mend)
         for tab, notes in tabs:
             self._note(tab, notes, [other for other, _ in tabs if not other.blocks])
