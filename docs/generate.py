@@ -66,7 +66,7 @@ def key_rows(model: type) -> Iterator[list[str]]:
     visible, derivations = attributes_of(model), derivations_of(model)
     stated = fields_of(model) if issubclass(model, Part) else {}
     for name, spec in stated.items():
-        if name != "notes":
+        if name not in ("notes", "data"):
             for_rules = (
                 f" To a rule: {derivations[name].description}" if name in derivations and name in visible else ""
             )
@@ -83,7 +83,7 @@ def keys_page() -> str:
         GENERATED,
         "# Keys, units and grades",
         "Every key of a [vessel file](vessel-files.md), and every value that a [rule](writing-rules.md) can read. "
-        "Derived values are for rules only. Any block also takes `notes` and `assumed`.",
+        "Derived values are for rules only. Any block also takes `notes`, `assumed`, and `data` for your own rules.",
     ]
     for model in models(Vessel, set()):
         sections += [f"## {model.__name__}", table(["Key", "Holds", "Meaning"], list(key_rows(model)))]

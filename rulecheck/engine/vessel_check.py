@@ -23,9 +23,11 @@ from rulecheck.engine.studies.wear_limits import offer_wear_limits
 from rulecheck.engine.unjudged import find_unjudged
 from rulecheck.engine.waivers import apply_waivers
 from rulecheck.engine.working import BASIS_WORDS
+from rulecheck.facts.catalogue import resolve
+from rulecheck.facts.scopes import root_models
 from rulecheck.facts.store import Facts
 from rulecheck.reading import dates
-from rulecheck.reading.messages import Message, nearest, quoted
+from rulecheck.reading.messages import Message, nearest, quoted, suggest
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, in_file_order, internal_fault
 from rulecheck.rules.language.definitions import BASES, Basis
 from rulecheck.rules.model import Ruleset
@@ -131,6 +133,7 @@ def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> 
             *in_file_order(facts.warnings),
             *(warning for ruleset in rulesets for warning in ruleset.warnings),
             *_selection_warnings(vessel, rulesets, list(rule_ids), options),
+            *_unread_data(facts, rulesets),
             *_pinned_date(vessel, options),
             *_future_surveys(vessel, facts.as_of),
             *unused_waivers,
@@ -139,6 +142,24 @@ def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> 
         sheets=tuple(vessel.sheets.items()),
         unjudged=find_unjudged(facts, findings),
     )
+
+
+def _unread_data(facts: Facts, rulesets: Sequence[Ruleset]) -> Iterator[Problem]:
+    """A misspelt name would otherwise leave its value unjudged."""
+    holders = [place for place in facts.index.places.values() if place.is_written and place.part.data]
+    read: list[tuple[type | None, str]] = []
+    for rule in (rule for ruleset in rulesets for rule in ruleset.rules) if holders else ():
+        roots: dict[str, type | None] = {**root_models(rule.for_each)}
+        roots |= {over.name: over.type.model} if (over := rule.program.over) else {}
+        for binding in rule.program.bindings.values():
+            if binding.steps[-2:-1] == ("data",) and (root := roots[binding.root]):
+                read.append((resolve(root, binding.steps[:-2], "").type.model, binding.steps[-1].partition(":")[0]))
+    for place in holders:
+        names = [name for model, name in read if model and isinstance(place.part, model)]
+        for name, datum in (place.part.data or {}).items():
+            if name not in names:
+                cause, mend = Message("no rule of this check reads it"), suggest(name, names) if names else None
+                yield Problem(datum.node.location, place.key(f"data.{name}"), cause, mend, "warning")
 
 
 def _files_of(rulesets: Sequence[Ruleset]) -> list[str]:

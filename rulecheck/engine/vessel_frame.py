@@ -44,8 +44,19 @@ class VesselFrame(Frame):
         value = fact.value
         if value.__class__ is Unknown:
             return False if binding.test == "declared" else value
-        if binding.unit:
-            return binding.unit.from_si(value)
-        if binding.test:
-            return binding.test == "declared" or (value is not NOT_FITTED and value != ())
-        return float(value) if value.__class__ is int else value
+        if binding.through:
+            is_counted = len(binding.through) > len(binding.steps)
+            return tuple(
+                True if is_counted and each.__class__ is not Unknown else _in_terms_of(binding, each) for each in value
+            )
+        return binding.unit.from_si(value) if binding.unit else _in_terms_of(binding, value)
+
+
+def _in_terms_of(binding: Binding, value: Any) -> Any:
+    if value.__class__ is Unknown:
+        return False if binding.test == "declared" else value
+    if binding.unit:
+        return binding.unit.from_si(value)
+    if binding.test:
+        return binding.test == "declared" or (value is not NOT_FITTED and value != ())
+    return float(value) if value.__class__ is int else value

@@ -128,6 +128,8 @@ class Trace:
         if self._values["limit"] is not None and self._requirement and name == self._requirement.symbol:
             is_shown = False
         if isinstance(definition, Given):
+            if isinstance(value, tuple):
+                value = tuple(None if isinstance(each, Unknown) else each for each in value)
             of_path = self._program.bindings[name].meaning
             meaning = definition.meaning or (of_path.label if of_path else None)
             return Step(name, value, unit, path=definition.path, is_shown=is_shown, meaning=meaning)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any, Literal, TypeVar, get_type_hints
+from typing import Any, Literal, NamedTuple, TypeVar, get_type_hints
 
 from rulecheck.reading.messages import Message, Translated, quoted, suggest
 from rulecheck.reading.problems import RefusalError
@@ -20,7 +20,7 @@ from rulecheck.vessel.shafting.shafts import Shaft
 
 @dataclass(frozen=True, slots=True)
 class ValueType:
-    form: Literal["number", "text", "flag", "date", "part", "list", "internal"]
+    form: Literal["number", "text", "flag", "date", "part", "list", "data", "internal"]
     kind: Kind | None = None
     options: tuple[str, ...] = ()
     model: type | None = None
@@ -125,16 +125,28 @@ def _type_of(spec: fields.Field) -> ValueType:
     return INTERNAL
 
 
-def resolve(model: type, steps: tuple[str, ...], prefix: str) -> ValueType:
+class Resolved(NamedTuple):
+    type: ValueType
+    lists: int
+    """How many steps lead up to the last list that the path goes through; 0 if it goes through none."""
+
+
+def resolve(model: type, steps: tuple[str, ...], prefix: str) -> Resolved:
     """The type at the end of `steps`, or a refusal that names the step which goes nowhere."""
-    found = ValueType("part", model=model)
-    for step in steps:
-        attributes = attributes_of(found.model) if found.form == "part" and found.model else {}
+    found, lists = ValueType("part", model=model), 0
+    for at, step in enumerate(steps):
+        holder = found.model if found.form in ("part", "list") else None
+        lists = at if found.form == "list" else lists
+        if holder and issubclass(holder, Part) and step == "data":
+            if len(steps) != at + 2:
+                raise RefusalError(Message("{path} takes one name after it", path=f"{prefix}.data"))
+            return Resolved(ValueType("data"), lists)
+        attributes = attributes_of(holder) if holder else {}
         if step not in attributes:
             cause = Message("{part} has no {name}", part=prefix, name=quoted(step))
             raise RefusalError(cause, suggest(step, attributes) if attributes else None)
         found, prefix = attributes[step], f"{prefix}.{step}"
-    return found
+    return Resolved(found, lists)
 
 
 @lru_cache(maxsize=4096)

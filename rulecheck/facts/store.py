@@ -12,7 +12,7 @@ from rulecheck.facts.catalogue import derivations_of, meaning_at
 from rulecheck.facts.unknown import About, Doubt, MissingKey, UndecidedError, Unknown, combine
 from rulecheck.reading import dates
 from rulecheck.reading.messages import Message, Wording
-from rulecheck.reading.problems import Location, Problem
+from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.index import PartIndex, Place
 from rulecheck.vessel.keys.fields import Measure, Polyline, Reference, Vector
@@ -95,16 +95,35 @@ class Facts:
             if derivation:
                 return self._derive(derivation.compute, part) if derivation.compute else Fact(getattr(part, path[0]))
             return self.stated(cast(Part, part), path[0])
+        if path[0] == "data":
+            return self._datum(cast(Part, part), *path[1].split(":"))
         head = self.at(part, path[:1])
         if isinstance(head.value, Unknown):
             return head._replace(value=self._through_absent_block(part, path, head.value))
         if head.value is NOT_FITTED:
             reason = Message("{part} is not fitted", part=self.index.place(part).key(path[0]))
             return head._replace(value=Unknown(reasons=(reason,)))
-        rest = self.at(head.value, path[1:])
+        is_list = isinstance(head.value, tuple | list)
+        rest = _joined([self.at(entry, path[1:]) for entry in head.value]) if is_list else self.at(head.value, path[1:])
         if not head.inputs and not head.doubts:
             return rest
         return Fact(rest.value, head.inputs + rest.inputs, rest.location, head.doubts + rest.doubts)
+
+    def _datum(self, part: Part, name: str, kind: str) -> Fact:
+        if (datum := (part.data or {}).get(name)) is None:
+            return Fact(self.absent(part, f"data.{name}"))
+        place, location = self.index.place(part), datum.node.location
+        key = place.key(f"data.{name}")
+        try:
+            value = datum.read_as(kind)
+        except RefusalError as refusal:
+            self.warnings.append(Problem(location, key, refusal.cause, refusal.mend, "warning"))
+            return Fact(Unknown(reasons=(Message("{key}: {cause}", key=key, cause=refusal.cause),)))
+        reasons = (datum.assumed, part.origin.assumed.get("data"), place.assumed)
+        source = Input(key, value, location, next((why for why in reasons if why is not None), None))
+        if not isinstance(value, Quantity):
+            return Fact(value, (source,), location)
+        return Fact(value.si, (source,), location, tuple(Doubt(why, "input") for why in _misgivings(value, source)))
 
     def _through_absent_block(self, part: object, path: tuple[str, ...], absent: Unknown) -> Unknown:
         """Name the key to add in full: `hull.length`, not just `hull`."""
@@ -180,6 +199,15 @@ class Facts:
         inputs = tuple(read.inputs.values())
         location = read.location or (inputs[0].location if len(inputs) == 1 else None)
         return Fact(value, inputs, location, tuple(read.doubts))
+
+
+def _joined(facts: list[Fact]) -> Fact:
+    """The entries of a list as one fact. Lists within it are run together."""
+    values = tuple(
+        each for fact in facts for each in (fact.value if isinstance(fact.value, tuple | list) else [fact.value])
+    )
+    inputs = tuple(source for fact in facts for source in fact.inputs)
+    return Fact(values, inputs, None, tuple(doubt for fact in facts for doubt in fact.doubts))
 
 
 def _misgivings(value: Any, source: Input) -> list[Message]:

@@ -66,3 +66,15 @@ def to_plain(node: Node) -> object:
     if isinstance(node, Items):
         return [to_plain(item) for item in node.items]
     return {key: to_plain(value) for key, value in node.entries.items()}
+
+
+def unwrap(node: Node) -> tuple[Node, str | None]:
+    """The value inside `{value: ..., assumed: why}`, and the reason; any other node as it is."""
+    if isinstance(node, Entries) and node.entries.keys() == {"value", "assumed"}:
+        return node.entries["value"], reason_in(node.entries["assumed"])
+    return node, None
+
+
+def reason_in(node: Node) -> str | None:
+    text = node.text.strip() if isinstance(node, Scalar) and not node.is_blank else ""
+    return {"false": None, "no": None, "true": "", "yes": ""}.get(text.casefold(), text)

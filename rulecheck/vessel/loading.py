@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, cast
 from rulecheck.reading.dates import DateOrder
 from rulecheck.reading.documents import Document, read_document, refuse_newer_format
 from rulecheck.reading.files import read_bytes
-from rulecheck.reading.nodes import Entries, Items, Scalar
+from rulecheck.reading.nodes import Entries, Items, Scalar, unwrap
 from rulecheck.reading.numbers import DecimalMark, NumberStyle
 from rulecheck.reading.problems import InvalidInputError, Location, RefusalError, has_errors, in_file_order
 from rulecheck.reading.tables import MAX_SHEET_BYTES, TABLE_SUFFIXES
 from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.keys.fields import ReadingContext
-from rulecheck.vessel.keys.part import read_part, unwrap
+from rulecheck.vessel.keys.part import read_part
 from rulecheck.vessel.model import DATE_ORDERS, DECIMAL_MARKS, FORMAT, Vessel
 from rulecheck.vessel.survey.surveys import sheet_named_by
 

@@ -10,6 +10,7 @@ from rulecheck.reading.words import TRUTHS, fold
 from rulecheck.vessel.keys import fields
 from rulecheck.vessel.keys.choices import Choice
 from rulecheck.vessel.keys.meanings import meanings_of
+from rulecheck.vessel.keys.own_data import OwnData
 from rulecheck.vessel.keys.part import KEY_SPELLINGS, WORDS_FOR_NONE, Block, Blocks, BlocksByName, Part, fields_of
 from rulecheck.vessel.materials import grade_names
 from rulecheck.vessel.model import FORMAT, Vessel
@@ -128,6 +129,8 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
                 "minItems": size,
                 "maxItems": size,
             }
+        case OwnData():
+            return {"type": "object"}
         case fields.Polyline():
             return {"type": "array", "items": {"type": "array", "minItems": 2, "maxItems": 2}, "minItems": 2}
         case Readings(model):

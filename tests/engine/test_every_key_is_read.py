@@ -13,7 +13,7 @@ from rulecheck.vessel.model import Vessel
 from tests.support import ROOT, VESSELS, analyse, seiner
 
 # These name, place or describe other values, or steer the run.
-LABELS = {"notes", "id", "aliases"}
+LABELS = {"notes", "id", "aliases", "data"}
 NOT_INPUTS = {
     "Vessel": "format name source service rulesets as_of decimal date_order materials surveys work waivers",
     "CarriedMass": "name",
@@ -58,7 +58,7 @@ def read_by_analyses(monkeypatch):
 
     monkeypatch.setattr(Part, "__getattribute__", watched, raising=False)
     curve = [{"speed": "8 kn", "total": "10 kN"}, {"speed": "13 kn", "total": "50 kN"}]
-    files = [*VESSELS.glob("*.yaml"), ROOT / "tests/engine/rarer-keys.yaml"]
+    files = [*VESSELS.glob("*.yaml"), *ROOT.glob("tests/engine/rarer-keys*.yaml")]
     for vessel in (*map(load_vessel, files), seiner({"hull.resistance": curve})):
         check(vessel, bundled_names())
         analyse(vessel)

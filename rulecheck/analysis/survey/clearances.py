@@ -10,7 +10,7 @@ from rulecheck.reading.messages import Message
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bearing, Bush
 from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.sheets.vocabulary import SIDES, terms_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import SIDES, terms_of
 from rulecheck.vessel.survey.surveys import spot
 
 CLEARANCE_KEYS = ("clearance", "bore", "journal", "radial_clearance", "poker_depth")

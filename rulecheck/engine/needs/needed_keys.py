@@ -35,10 +35,15 @@ class Outline:
     keys: dict[str, Outline | None] = field(default_factory=dict)
     alternatives: dict[str, list[str]] = field(default_factory=dict)
     """Keys that stand in place of others."""
+    data: dict[str, None] = field(default_factory=dict)
+    """The names that a user's own rules read."""
 
     def add(self, path: Sequence[str]) -> None:
         spec = fields_of(self.model).get(path[0]) if path else None
         if spec is None:
+            return
+        if path[0] == "data":
+            self.data.update(dict.fromkeys(path[1:]))
             return
         if path[0] not in self.keys:
             self.keys[path[0]] = Outline(spec.model) if isinstance(spec, Block | Blocks) else None
@@ -82,7 +87,7 @@ def _widen(template: Template, rules: Sequence[Rule]) -> None:
         for part, steps in _paths(rule, facts):
             facts.at(part, steps)
             # A key with a stated meaning when left out is never missed, but is still worth asking for.
-            holder = facts.at(part, steps[:-1]).value
+            holder = None if "data" in steps else facts.at(part, steps[:-1]).value
             if steps and isinstance(holder, Part):
                 blocks[holder.origin.node.location.line].add(steps[-1:])
     for key in facts.missing_keys():

@@ -53,6 +53,8 @@ def _block(outline: Outline, ids: Counter[str]) -> Iterator[str]:
         name = outline.model.__name__
         ids[name] += 1
         yield f"id: {_IDS.get(name, name.lower())}" + (f"-{ids[name]}" if ids[name] > 1 else "")
+    if outline.data:
+        yield from ("data:", *(f"  {name}:" for name in outline.data))
     for name, spec in fields_of(outline.model).items():
         if name not in outline.keys or name in ("id", "as_of", "surveys"):
             continue

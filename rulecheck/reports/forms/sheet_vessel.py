@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rulecheck.reading.messages import Message
-from rulecheck.reading.nodes import Entries, Items, Node, Scalar
+from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
 from rulecheck.vessel.keys.meanings import meanings_of
-from rulecheck.vessel.keys.part import Part, fields_of, unwrap
+from rulecheck.vessel.keys.part import Part, fields_of
 from rulecheck.vessel.model import FORMAT, Vessel
 from rulecheck.vessel.propulsion.hull import Hull
 from rulecheck.vessel.shafting.bearings import Bearing

@@ -6,23 +6,33 @@ import ast
 import operator
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Literal, NamedTuple, cast
+from typing import Literal, cast
 
 from rulecheck.facts.unknown import Unknown
 from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
-from rulecheck.reading.problems import Location, Problem, RefusalError
-from rulecheck.reading.units import Unit
+from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.rules.language import evaluators
 from rulecheck.rules.language.definitions import Cases, Curve, Definition, Formula, Given, Provenance, Referral
 from rulecheck.rules.language.drafts import UNREADABLE
 from rulecheck.rules.language.expressions import Expression, dotted
 from rulecheck.rules.language.formulas import formula
-from rulecheck.rules.language.frames import Binding, ComputationError, Evaluator, Frame
-from rulecheck.rules.language.functions import ARITHMETIC, COMPARISON_SIGNS, COMPARISONS, CONSTANTS, FUNCTIONS
+from rulecheck.rules.language.frames import Binding
+from rulecheck.rules.language.functions import COMPARISON_SIGNS, COMPARISONS, CONSTANTS, FUNCTIONS, OF_LISTS
 from rulecheck.rules.language.paths import Binder
-
-# Keeps compiling and evaluating well inside Python's recursion limit.
-MAX_HEIGHT = 100
+from rulecheck.rules.language.terms import (
+    MAX_HEIGHT,
+    REFUSED,
+    Term,
+    alternatives,
+    arithmetic,
+    built,
+    check_simple,
+    common_unit,
+    constant,
+    junction,
+    summed_up,
+    too_deep,
+)
 
 _FORMS = {
     "number": Message("a number"),
@@ -30,22 +40,6 @@ _FORMS = {
     "flag": Message("true or false"),
     "date": Message("a date"),
 }
-
-
-class Term(NamedTuple):
-    run: Evaluator
-    form: str
-    """`number`, `text`, `flag` or `date`; `any` for a referral, or for something already refused."""
-    unit: Unit | None = None
-    options: tuple[str, ...] = ()
-    """The words that a choice can hold."""
-    height: int = 1
-    is_constant: bool = False
-    varies: bool = False
-    """It depends on the entry of the rule's `over` list."""
-
-
-_REFUSED = Term(evaluators.constant(None), "any")
 
 
 class Compiler:
@@ -59,14 +53,19 @@ class Compiler:
         self._pending: list[str] = []
         self._compiled: dict[ast.expr, Term] = {}
         self._depth = 0
+        self._wanted = "number"
+        self._listed_names: set[str] = set()
 
     def expression(self, expression: Expression, form: str | None = None) -> Term:
         """Never raises: a refusal is recorded at the expression's line."""
         try:
             term = self._expect(expression.tree, form) if form else self._compile(expression.tree)
+            if term.lists and not self._pending:
+                mend = Message("put it inside one of: {names}", names=", ".join(OF_LISTS))
+                raise RefusalError(Message("{path} is a list", path=quoted(formula(expression.tree))), mend)
         except RefusalError as refusal:
             self.problems.append(refusal.at(expression.location))
-            return _REFUSED
+            return REFUSED
         if term.is_constant or term.height == 1:
             return term
         return term._replace(run=evaluators.located(term.run, expression.location))
@@ -84,12 +83,13 @@ class Compiler:
         self._pending.pop()
         run = term.run if name in self.bindings else evaluators.remembered(name, term.run)
         self.terms[name] = term._replace(run=run, height=term.height + 1, is_constant=False)
+        self._listed_names |= {name} if term.lists else set()
         return self.terms[name]
 
     @contextmanager
     def _deeper(self) -> Iterator[None]:
         if self._depth >= MAX_HEIGHT:
-            raise _too_deep()
+            raise too_deep()
         self._depth += 1
         try:
             yield
@@ -101,11 +101,11 @@ class Compiler:
             with self._deeper():
                 term = self._body(name, definition)
             if definition.unit:
-                _common_unit([term, term._replace(unit=definition.unit)])
+                common_unit([term, term._replace(unit=definition.unit)])
                 term = term._replace(unit=definition.unit)
         except RefusalError as refusal:
             self.problems.append(refusal.at(definition.location))
-            return _REFUSED
+            return REFUSED
         if definition.provenance:
             self.provenance.append(definition.provenance)
             term = term._replace(run=evaluators.sourced(term.run, definition.provenance), is_constant=False)
@@ -114,7 +114,7 @@ class Compiler:
     def _body(self, name: str, definition: Definition) -> Term:
         match definition:
             case Given(path, spelling):
-                return self._bound(self.binder.bind(name, path, spelling))
+                return self._bound(self.binder.bind(name, path, spelling, None, self._wanted))
             case Formula(tree):
                 return self.expression(Expression(tree, definition.location))
             case Referral(reason):
@@ -122,15 +122,16 @@ class Compiler:
             case Curve(by):
                 key = self.expression(by, "number")
                 run = evaluators.interpolation(definition, key.run, self._table_key(by, key))
-                return _built(run, "number", [key])
+                return built(run, "number", [key])
         assert isinstance(definition, Cases)
         return self._cases(name, definition)
 
     def _cases(self, name: str, table: Cases) -> Term:
-        by = self.expression(table.by) if table.by else None
-        if by is _REFUSED:
-            return _REFUSED
+        # The rows' tests come first, since they say what kind of value a part's own data holds.
         tests = [self.expression(case.when, "flag") if case.when else None for case in table.cases]
+        by = self.expression(table.by) if table.by else None
+        if by is REFUSED:
+            return REFUSED
         values = [self._definition(name, case.then) for case in table.cases]
         rows = [
             (case, test.run if test else None, value.run)
@@ -138,7 +139,7 @@ class Compiler:
         ]
         key = self._table_key(table.by, by) if table.by and by else None
         run = evaluators.first_case(table, rows, by.run if by else None, key)
-        return _alternatives(run, values, [test for test in tests if test])
+        return alternatives(run, values, [test for test in tests if test])
 
     def _table_key(self, by: Expression, term: Term) -> evaluators.TableKey:
         return evaluators.TableKey(by.tree, self.bindings, term.unit)
@@ -147,16 +148,19 @@ class Compiler:
         self.bindings[binding.name] = binding
         varies = self.binder.over is not None and binding.root == self.binder.over.name
         form = "flag" if binding.test else binding.type.form
-        return Term(evaluators.bound(binding), form, binding.unit, binding.type.options, height=2, varies=varies)
+        lists = frozenset([binding] if binding.through else [])
+        self._listed_names |= {binding.name} if lists else set()
+        run = evaluators.bound(binding)
+        return Term(run, form, binding.unit, binding.type.options, height=2, varies=varies, lists=lists)
 
     def _path(self, path: str, test: Literal["declared", "fitted"] | None = None) -> Term:
         name = f"{test}({path})" if test else path
         if name not in self.terms:
-            self.terms[name] = self._bound(self.binder.bind(name, path, None, test))
+            self.terms[name] = self._bound(self.binder.bind(name, path, None, test, self._wanted))
         return self.terms[name]
 
     def _expect(self, node: ast.expr, form: str) -> Term:
-        term = self._compile(node)
+        term = self._wanting(node, form)
         if term.form not in (form, "any"):
             raise RefusalError(
                 Message(
@@ -168,6 +172,13 @@ class Compiler:
             )
         return term
 
+    def _wanting(self, node: ast.expr, form: str) -> Term:
+        outer, self._wanted = self._wanted, form
+        try:
+            return self._compile(node)
+        finally:
+            self._wanted = outer
+
     def _compile(self, node: ast.expr) -> Term:
         # Every row of a table tests the same key.
         if node not in self._compiled:
@@ -178,42 +189,45 @@ class Compiler:
     def _translate(self, node: ast.expr) -> Term:
         match node:
             case _ if node is UNREADABLE:
-                return _REFUSED
+                return REFUSED
             case ast.Constant(value):
-                return _constant(value)
+                return constant(value)
             case ast.Name(name):
-                return _constant(CONSTANTS[name]) if name in CONSTANTS else self.name(name)
+                return constant(CONSTANTS[name]) if name in CONSTANTS else self.name(name)
             case ast.BinOp(left, sign, right):
                 sides = [self._expect(left, "number"), self._expect(right, "number")]
-                unit = _common_unit(sides) if isinstance(sign, ast.Add | ast.Sub) else None
-                return _built(_arithmetic(sign, *sides), "number", sides, unit)
+                unit = common_unit(sides) if isinstance(sign, ast.Add | ast.Sub) else None
+                return built(arithmetic(sign, *sides), "number", sides, unit)
             case ast.UnaryOp(ast.Not(), operand):
                 term = self._expect(operand, "flag")
-                return _built(evaluators.unary(operator.not_, term.run), "flag", [term])
+                return built(evaluators.unary(operator.not_, term.run), "flag", [term])
             case ast.UnaryOp(sign, operand):
                 term = self._expect(operand, "number")
                 signed = operator.neg if isinstance(sign, ast.USub) else operator.pos
-                return _built(evaluators.unary(signed, term.run), "number", [term], term.unit)
-            case ast.BoolOp(junction, operands):
+                return built(evaluators.unary(signed, term.run), "number", [term], term.unit)
+            case ast.BoolOp(joined_by, operands):
                 terms = [self._expect(operand, "flag") for operand in operands]
-                return _junction(isinstance(junction, ast.Or), terms)
+                return junction(isinstance(joined_by, ast.Or), terms)
             case ast.IfExp(test, body, orelse):
                 condition, branches = self._expect(test, "flag"), [self._compile(body), self._compile(orelse)]
                 run = evaluators.conditional(condition.run, branches[0].run, branches[1].run)
-                return _alternatives(run, branches, [condition])
+                return alternatives(run, branches, [condition])
             case ast.Compare(left, [ast.In() | ast.NotIn() as sign], [ast.List(options) | ast.Tuple(options)]):
                 return self._membership(left, options, negated=isinstance(sign, ast.NotIn))
             case ast.Compare(left, signs, rights):
                 for middle in rights[:-1]:
-                    _check_simple(middle)
+                    check_simple(middle)
                 pairs = zip([left, *rights], signs, rights, strict=False)
-                return _junction(False, [self._comparison(a, COMPARISON_SIGNS[type(sign)], b) for a, sign, b in pairs])
+                return junction(False, [self._comparison(a, COMPARISON_SIGNS[type(sign)], b) for a, sign, b in pairs])
             case ast.Call(ast.Name(name), arguments):
                 return self._call(name, arguments)
         return self._path(cast(str, dotted(node)))
 
     def comparable(self, left: ast.expr, sign: str, right: ast.expr) -> list[Term]:
-        first = self._compile(left)
+        written = right.value if isinstance(right, ast.Constant) else CONSTANTS.get(dotted(right) or "")
+        first = self._wanting(
+            left, "text" if isinstance(written, str) else "flag" if isinstance(written, bool) else "number"
+        )
         second = self._compile(right) if first.form == "any" else self._expect(right, first.form)
         if sign not in ("==", "!=") and first.form in ("text", "flag"):
             raise RefusalError(
@@ -228,26 +242,34 @@ class Compiler:
                     Message("{text} is not a choice here", text=quoted(word)), suggest_choice(word, term.options)
                 )
         if first.unit and second.unit:
-            _common_unit([first, second])
+            common_unit([first, second])
         return [first, second]
 
     def _comparison(self, left: ast.expr, sign: str, right: ast.expr) -> Term:
         sides = self.comparable(left, sign, right)
         if sign == "==" and sides[0].form != "number" and isinstance(right, ast.Constant):
-            return _built(evaluators.unary({right.value}.__contains__, sides[0].run), "flag", sides)
-        return _built(evaluators.call(COMPARISONS[sign], [side.run for side in sides]), "flag", sides)
+            return built(evaluators.unary({right.value}.__contains__, sides[0].run), "flag", sides)
+        return built(
+            evaluators.call(COMPARISONS[sign], [sides[0].against(sign, sides[1]), sides[1].run]), "flag", sides
+        )
 
     def _membership(self, item: ast.expr, options: Sequence[ast.expr], *, negated: bool) -> Term:
-        _check_simple(item)
+        check_simple(item)
         words = frozenset(option.value for option in options if isinstance(option, ast.Constant))
         if len(words) == len(options) and all(isinstance(word, str) for word in words):
             tested, _ = [self.comparable(item, "==", option) for option in options][-1]
-            term = _built(evaluators.unary(words.__contains__, tested.run), "flag", [tested])
+            term = built(evaluators.unary(words.__contains__, tested.run), "flag", [tested])
         else:
-            term = _junction(True, [self._comparison(item, "==", option) for option in options])
-        return _built(evaluators.unary(operator.not_, term.run), "flag", [term]) if negated else term
+            term = junction(True, [self._comparison(item, "==", option) for option in options])
+        return built(evaluators.unary(operator.not_, term.run), "flag", [term]) if negated else term
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> Term:
+        if name in OF_LISTS and (len(arguments) == 1 or name not in FUNCTIONS):
+            if len(arguments) != 1:
+                raise RefusalError(Message("{name} cannot take {count} value(s)", name=name, count=len(arguments)))
+            form = "flag" if name in ("all", "any") else "number"
+            term = self._wanting(arguments[0], "entries") if name == "count" else self._expect(arguments[0], form)
+            return term if term is REFUSED else summed_up(name, term, self._listed_names)
         if name not in FUNCTIONS:
             if len(arguments) != 1 or not isinstance(arguments[0], ast.Attribute):
                 raise RefusalError(Message("{name} takes one path, such as line.gearbox", name=name))
@@ -260,66 +282,4 @@ class Compiler:
         terms = [self._expect(argument, form) for argument, form in zip(arguments, forms, strict=True)]
         runs = [term.run for term in terms]
         run = evaluators.unary(function.call, runs[0]) if len(runs) == 1 else evaluators.call(function.call, runs)
-        return _built(run, function.gives, terms, _common_unit(terms) if function.keeps_unit else None)
-
-
-def _too_deep() -> RefusalError:
-    return RefusalError(Message("the definitions are nested over {limit} deep", limit=MAX_HEIGHT))
-
-
-def _check_simple(node: ast.expr) -> None:
-    """This operand is evaluated once for each comparison, so nesting would multiply the work."""
-    if any(isinstance(inner, ast.Compare) for inner in ast.walk(node)):
-        raise RefusalError(Message("a comparison is nested in another"), Message("split it into named steps"))
-
-
-def _arithmetic(sign: ast.operator, left: Term, right: Term) -> Evaluator:
-    if left.is_constant and isinstance(sign, ast.Add | ast.Mult):
-        left, right = right, left
-    if right.is_constant:
-        return evaluators.arithmetic_with(ARITHMETIC[type(sign)], left.run, right.run(Frame()))
-    return evaluators.arithmetic(ARITHMETIC[type(sign)], left.run, right.run)
-
-
-def _constant(value: object) -> Term:
-    if isinstance(value, bool | str):
-        return Term(evaluators.constant(value), "flag" if isinstance(value, bool) else "text", is_constant=True)
-    return Term(evaluators.constant(float(cast(float, value))), "number", is_constant=True)
-
-
-def _built(run: Evaluator, form: str, operands: Sequence[Term], unit: Unit | None = None) -> Term:
-    height = 1 + max((operand.height for operand in operands), default=0)
-    if height > MAX_HEIGHT:
-        raise _too_deep()
-    if operands and all(operand.is_constant for operand in operands):
-        try:
-            value = evaluators.located(run, Location(""))(Frame())
-        except ComputationError as error:
-            raise RefusalError(error.cause) from None
-        if not isinstance(value, Unknown):
-            return _constant(value)
-    return Term(run, form, unit, height=height, varies=any(operand.varies for operand in operands))
-
-
-def _junction(decisive: bool, terms: Sequence[Term]) -> Term:
-    if len(terms) == 1:
-        return terms[0]
-    return _built(evaluators.junction(decisive, [term.run for term in terms]), "flag", terms)
-
-
-def _alternatives(run: Evaluator, values: Sequence[Term], tests: Sequence[Term]) -> Term:
-    forms = {value.form for value in values} - {"any"}
-    if len(forms) > 1:
-        raise RefusalError(Message("the alternatives are not all of one type"))
-    operands = [term._replace(is_constant=False) for term in (*values, *tests)]
-    return _built(run, forms.pop() if forms else "any", operands, _common_unit(values))
-
-
-def _common_unit(terms: Sequence[Term]) -> Unit | None:
-    found = list(dict.fromkeys(term.unit for term in terms if term.unit))
-    if len(found) > 1:
-        raise RefusalError(
-            Message("this mixes {first} with {second}", first=found[0].symbol, second=found[1].symbol),
-            Message("take both in one unit"),
-        )
-    return found[0] if found else None
+        return built(run, function.gives, terms, common_unit(terms) if function.keeps_unit else None)

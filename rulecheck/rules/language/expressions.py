@@ -14,7 +14,7 @@ from functools import lru_cache
 
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import Location, RefusalError
-from rulecheck.rules.language.functions import ARITHMETIC, COMPARISON_SIGNS, FUNCTIONS, PRESENCE_TESTS
+from rulecheck.rules.language.functions import ARITHMETIC, COMPARISON_SIGNS, FUNCTIONS, OF_LISTS, PRESENCE_TESTS
 
 MAX_LENGTH = 2000
 MAX_HEIGHT = 40
@@ -119,7 +119,7 @@ def _operands(node: ast.expr) -> list[ast.expr]:
         ):
             return [left, *rights]
         case ast.Call(ast.Name(name), arguments, []):
-            known = [*FUNCTIONS, *PRESENCE_TESTS]
+            known = [*FUNCTIONS, *OF_LISTS, *PRESENCE_TESTS]
             if name not in known:
                 raise RefusalError(Message("there is no function {name}", name=quoted(name)), suggest(name, known))
             return arguments

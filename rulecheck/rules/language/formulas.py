@@ -30,6 +30,9 @@ def format_number(value: float, digits: int = 6) -> str:
 
 
 def format_value(value: object, digits: int = 6) -> str:
+    if isinstance(value, tuple):
+        entries = ("?" if each is None or isinstance(each, Unknown) else format_value(each, digits) for each in value)
+        return f"[{', '.join(entries)}]"
     if isinstance(value, bool):
         return "true" if value else "false"
     return format_number(value, digits) if isinstance(value, int | float) else str(value)

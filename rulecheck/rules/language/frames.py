@@ -27,6 +27,8 @@ class Binding:
     unit: Unit | None = None
     test: Literal["declared", "fitted"] | None = None
     meaning: Meaning | None = None
+    through: tuple[str, ...] = ()
+    """The root and steps of the list that the path goes through. It then gives a value for each entry."""
 
 
 class Frame:
@@ -49,6 +51,11 @@ class Frame:
 
     def fresh(self) -> Frame:
         return Frame()
+
+    @property
+    def whole(self) -> Frame:
+        """Where lists are whole, and not one entry of them."""
+        return self
 
     @property
     def scratch(self) -> Frame:

@@ -84,5 +84,6 @@ FUNCTIONS: dict[str, Function] = {
     "add_months": Function(add_months, ("date", "number"), "date"),
     "years_between": Function(years_between, ("date", "date")),
 }
+OF_LISTS = ("sum", "min", "max", "count", "all", "any")
 PRESENCE_TESTS = ("declared", "fitted")
 CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "true": True, "false": False}

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal
 
-from rulecheck.facts.catalogue import ValueType, attributes_of, meaning_at, resolve
+from rulecheck.facts.catalogue import DATE, FLAG, NUMBER, TEXT, Resolved, ValueType, attributes_of, meaning_at, resolve
 from rulecheck.facts.scopes import root_models
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import RefusalError
-from rulecheck.reading.units import Unit
+from rulecheck.reading.units import KINDS, Unit, any_unit
 from rulecheck.rules.language.frames import Binding
+
+_PLAIN = {"number": NUMBER, "text": TEXT, "flag": FLAG, "date": DATE, "entries": FLAG}
 
 
 class Binder:
@@ -20,6 +22,13 @@ class Binder:
         self.over: Binding | None = None
 
     def locate(self, path: str) -> tuple[str, tuple[str, ...], ValueType]:
+        """Of a path that goes through no list."""
+        root, steps, (found, lists) = self._resolve(path)
+        if lists:
+            raise RefusalError(Message("{path} is a list", path=".".join((root, *steps[:lists]))))
+        return root, steps, found
+
+    def _resolve(self, path: str) -> tuple[str, tuple[str, ...], Resolved]:
         first, dot, rest = path.partition(".")
         root, *steps = (self.aliases.get(first, first) + dot + rest).split(".")
         if root not in self.roots:
@@ -40,17 +49,31 @@ class Binder:
         self.over = Binding(name, path, root, steps, found)
 
     def bind(
-        self, name: str, path: str, spelling: str | None, test: Literal["declared", "fitted"] | None = None
+        self,
+        name: str,
+        path: str,
+        spelling: str | None,
+        test: Literal["declared", "fitted"] | None = None,
+        wanted: str = "number",
     ) -> Binding:
-        root, steps, found = self.locate(path)
+        """`wanted` is the form that its first use calls for, which a part's own data takes."""
+        root, steps, (found, lists) = self._resolve(path)
+        meaning = meaning_at(self.roots[root], steps) if steps else None
+        if found.form == "data":
+            kind = any_unit(spelling).kind if spelling else None
+            found = ValueType("number", kind) if kind else _PLAIN["text" if test else wanted]
+            word = next((key for key, other in KINDS.items() if other is kind), found.form)
+            steps = (*steps[:-1], f"{steps[-1]}:{word}")
+        if found.form == "list" and wanted == "entries":
+            found, lists = FLAG, len(steps)
         is_value = found.form not in ("part", "list")
         if test == "fitted" and is_value:
             raise RefusalError(Message("{path} is a value, not a part that can be fitted", path=path))
         if not test and not is_value:
             keys = attributes_of(found.model) if found.form == "part" and found.model else {}
             raise RefusalError(Message("{path} is not a single value", path=path), suggest("", keys) if keys else None)
-        meaning = meaning_at(self.roots[root], steps) if steps else None
-        return Binding(name, path, root, steps, found, None if test else _unit(path, found, spelling), test, meaning)
+        unit, through = None if test else _unit(path, found, spelling), (root, *steps[:lists]) if lists else ()
+        return Binding(name, path, root, steps, found, unit, test, meaning, through)
 
 
 def _unit(path: str, found: ValueType, spelling: str | None) -> Unit | None:

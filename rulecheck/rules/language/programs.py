@@ -92,7 +92,9 @@ def _requirements(guarded: Guarded, applies: Evaluator | None, compiler: Compile
             texts = Expression(left, location), Expression(right, location)
             actual, limit = map(compiler.expression, texts)
             unit = actual.unit or limit.unit
-            yield Requirement(applies, actual.run, texts[0], dotted(left) or "", sign, limit.run, texts[1], unit)
+            yield Requirement(
+                applies, actual.against(sign, limit), texts[0], dotted(left) or "", sign, limit.run, texts[1], unit
+            )
 
 
 def _conjuncts(tree: ast.expr) -> list[ast.expr]:

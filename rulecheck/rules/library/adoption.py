@@ -34,6 +34,8 @@ class RulesetSource:
         self._own: dict[tuple[str, str], Draft] = {}
         self._resolved: dict[tuple[str, str], Draft | None] = {}
         self._chain: list[tuple[str, str]] = []
+        self.neighbours: dict[str, RulesetSource] = {os.path.realpath(self.header.location.file): self}
+        """The user's own files that this load has borrowed from, shared among them."""
         faulty = [self._faulty_rules(document.root) if check_schema else set() for document in documents]
         if any(None in positions for positions in faulty):
             raise InvalidInputError(self.problems)
@@ -90,9 +92,11 @@ class RulesetSource:
             return self._refuse(node, Message("{name} cannot be used as a name", name=quoted(suffix)))
         owner = self
         if owner_id and owner_id != self.id:
-            if owner_id not in bundled_names():
-                return self._refuse(node, no_such_ruleset(owner_id), suggest(owner_id, bundled_names()))
-            owner = bundled_source(owner_id)
+            try:
+                owner = bundled_source(owner_id) if owner_id in bundled_names() else self._neighbour(owner_id, node)
+            except InvalidInputError as error:
+                self.problems += error.problems
+                return None
         if kind == "rule" and name in owner._malformed:
             return None
         if name not in owner.blocks[kind]:
@@ -112,16 +116,44 @@ class RulesetSource:
             )
         return with_suffix(draft, suffix) if draft and suffix else draft
 
+    def _neighbour(self, name: str, node: Node) -> RulesetSource:
+        """By its path from the file that names it, with or without its suffix."""
+        folder = Path(node.location.file).parent
+        paths = [folder / f"{name}{suffix}" for suffix in ("", *DOCUMENT_SUFFIXES)]
+        path = next(
+            (
+                path
+                for path in paths
+                if os.path.isfile(path / HEADER_FILE)
+                or (os.path.isfile(path) and path.suffix.lower() in DOCUMENT_SUFFIXES)
+            ),
+            None,
+        )
+        if path is None:
+            cause = Message("{name} is neither a bundled ruleset nor a ruleset file here", name=quoted(name))
+            raise invalid(node.location, cause, suggest(name, bundled_names()))
+        other = source_at(path)
+        key = os.path.realpath(other.header.location.file)
+        if key not in self.neighbours:
+            if len(self.neighbours) > MAX_CHAIN:
+                raise invalid(
+                    node.location, Message("{name} leads back to itself, or through too many others", name=quoted(name))
+                )
+            self.problems += other.problems
+            other.neighbours, other.problems, other._parser.problems = self.neighbours, self.problems, self.problems
+        return self.neighbours.setdefault(key, other)
+
     def _refuse(self, node: Node, cause: Message, mend: Message | None = None) -> Draft | None:
         self.problems.append(Problem(node.location, "", cause, mend))
         return None
 
     def sha256(self) -> str:
         """A lone file's own hash; otherwise a hash of the hashes of every file that the rules can come from."""
-        sources = {self.id: self}
-        pending = [self]
+        borrowed = [source for source in self.neighbours.values() if source is not self]
+        sources = {self.id: self} | {f"{self.id}/{at}": source for at, source in enumerate(borrowed)}
+        pending = [self, *borrowed]
         while pending:
-            for other in pending.pop()._named_rulesets() - sources.keys():
+            for other in pending.pop()._named_rulesets().intersection(bundled_names()) - sources.keys():
                 sources[other] = bundled_source(other)
                 pending.append(sources[other])
         hashes = [

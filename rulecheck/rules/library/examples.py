@@ -9,7 +9,7 @@ from typing import Any, cast
 from rulecheck.facts.unknown import MissingKey, Unknown
 from rulecheck.reading.dates import parse_date
 from rulecheck.reading.messages import Message, quoted, suggest, suggest_choice
-from rulecheck.reading.nodes import Entries
+from rulecheck.reading.nodes import Entries, Items, Scalar
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reading.words import parse_flag
 from rulecheck.rules.evaluation import citation_for, evaluate
@@ -40,9 +40,12 @@ def read_example(block: Entries, program: Program, problems: list[Problem]) -> E
     values: dict[str, object] = {}
     expected: dict[str, str] = {}
     for key in block.entries:
-        if (text := block.text(key)) is None:
+        if (text := block.text(key)) is None and not isinstance(block.entries[key], Items):
             continue
         try:
+            if text is None or (key in inputs and inputs[key].through):
+                values[key] = _entries(block, key, inputs.get(key))
+                continue
             if key not in inputs and key not in program.names and key not in EXAMPLE_KEYS:
                 cause = Message("the rule has no input or name {name}", name=quoted(key))
                 raise RefusalError(cause, suggest(key, {**program.definitions, **inputs}))
@@ -55,6 +58,17 @@ def read_example(block: Entries, program: Program, problems: list[Problem]) -> E
         except RefusalError as refusal:
             problems.append(refusal.at(block.locate(key)))
     return Example(block.location, cast(Status, block.text("status")), values, expected, block.text("note"))
+
+
+def _entries(block: Entries, key: str, binding: Binding | None) -> tuple[object, ...]:
+    if binding is None or not binding.through:
+        raise RefusalError(Message("expected a single value"))
+    return tuple(
+        _input_value(node.text, binding, by_name=key == binding.name)
+        if isinstance(node, Scalar) and not node.is_blank
+        else Unknown((MissingKey(key, block.location),))
+        for node in block.listed(key)
+    )
 
 
 def _input_value(text: str, binding: Binding, *, by_name: bool) -> object:
@@ -92,7 +106,12 @@ class _ExampleFrame(Frame):
         if binding.name in values:
             return values[binding.name]
         if binding.test == "declared":
-            return binding.path in values
+            listed = values.get(binding.path)
+            return (
+                tuple(not isinstance(each, Unknown) for each in listed)
+                if isinstance(listed, tuple)
+                else binding.path in values
+            )
         if binding.path not in values:
             return Unknown((MissingKey(binding.name, self.example.location),))
         return values[binding.path] != "none" if binding.test else values[binding.path]

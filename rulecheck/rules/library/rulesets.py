@@ -12,6 +12,7 @@ from typing import Literal, cast
 
 from rulecheck.facts.scopes import SCOPES
 from rulecheck.reading.documents import DOCUMENT_SUFFIXES
+from rulecheck.reading.files import read_bytes
 from rulecheck.reading.messages import Message, Translated, quoted, suggest
 from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import (
@@ -53,7 +54,11 @@ def find_ruleset(name_or_path: str | PathLike[str], folder: Path, named_at: Loca
                 no_such_ruleset(name_or_path),
                 suggest(name_or_path, bundled_names()),
             )
-    return _at_path(path := folder / name_or_path, contents_at(path))
+    ruleset = _at_path(path := folder / name_or_path, contents := contents_at(path))
+    if len(ruleset.files) > len(contents):
+        # It borrows from other files, which may have changed since.
+        return _at_path(path, tuple(read_bytes(Path(file)) for file in ruleset.files))
+    return ruleset
 
 
 def _is_users_own(name: str, folder: Path) -> bool:
@@ -105,7 +110,7 @@ def build_ruleset(source: RulesetSource) -> Ruleset:
         sha256=source.sha256(),
         note=translated(header.entries.get("note")),
         rules=rules,
-        files=tuple(document.root.location.file for document in source.documents),
+        files=tuple(document.root.location.file for each in source.neighbours.values() for document in each.documents),
         warnings=in_file_order(source.problems),
     )
 

@@ -10,11 +10,12 @@ from typing import Annotated, Literal, NamedTuple, TypeVar
 import pydantic
 
 from rulecheck.reading.messages import Message, quoted, suggest
-from rulecheck.reading.nodes import Entries, Items, Node, Scalar
+from rulecheck.reading.nodes import Entries, Items, Node, Scalar, reason_in, unwrap
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.fields import Field, Names, ReadingContext, Text
 from rulecheck.vessel.keys.meanings import about
+from rulecheck.vessel.keys.own_data import Datum, OwnData
 
 NotFitted = Literal["none"]
 NOT_FITTED: NotFitted = "none"
@@ -51,6 +52,10 @@ class Part(pydantic.BaseModel):
     origin: Annotated[Source, pydantic.Field(exclude=True, repr=False)]
     notes: Annotated[str | None, Text()] = about(
         "Notes: free text, which no rule reads", "Notas: texto libre, que ninguna regla lee"
+    )
+    data: Annotated[dict[str, Datum] | None, OwnData()] = about(
+        "Own data: values under your own names, for your own rules",
+        "Datos propios: valores con nombres propios, para sus propias reglas",
     )
 
     def locate(self, key: str) -> Location:
@@ -139,23 +144,11 @@ def fields_of(model: type[Part]) -> dict[str, Field]:
     }
 
 
-def unwrap(node: Node) -> tuple[Node, str | None]:
-    """The value inside `{value: ..., assumed: why}`, and the reason; any other node as it is."""
-    if isinstance(node, Entries) and node.entries.keys() == {"value", "assumed"}:
-        return node.entries["value"], _reason(node.entries["assumed"])
-    return node, None
-
-
-def _reason(node: Node) -> str | None:
-    text = node.text.strip() if isinstance(node, Scalar) and not node.is_blank else ""
-    return {"false": None, "no": None, "true": "", "yes": ""}.get(text.casefold(), text)
-
-
 def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
     node, wholly_assumed = unwrap(node)
     fields = fields_of(model)
     if not isinstance(node, Entries):
-        keys = ", ".join(name for name in fields if name != "notes")
+        keys = ", ".join(name for name in fields if name not in ("notes", "data"))
         raise RefusalError(Message("expected a block of keys"), Message("it takes {keys}", keys=keys))
     if not KEY_SPELLINGS.keys().isdisjoint(node.entries):
         node = _respelt(node, fields)
@@ -169,7 +162,7 @@ def read_part(model: type[PartT], node: Node, context: ReadingContext) -> PartT:
                 if reason is not None:
                     assumed[key] = reason
         elif key == "assumed":
-            wholly_assumed = _reason(child)
+            wholly_assumed = reason_in(child)
         elif context.path or not key.startswith("x-"):
             context.path.append(key[:60])
             context.refuse(node.locate(key), Message("unknown key"), _mend_for_key(key, child, fields))

@@ -5,19 +5,19 @@ from functools import lru_cache
 from typing import Annotated
 
 from rulecheck.reading.messages import Message, quoted, suggest
-from rulecheck.reading.nodes import Entries, Node, Scalar
+from rulecheck.reading.nodes import Entries, Node, Scalar, unwrap
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.part import Blocks, NamedPart, Part, unwrap
+from rulecheck.vessel.keys.part import Blocks, NamedPart, Part
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Date, PartName, Reading, Stage
-from rulecheck.vessel.survey.sheets.vocabulary import direction_named
+from rulecheck.vessel.survey.sheets.words.vocabulary import direction_named
 
 WORK = Choice(
     option("withdrawn", "desmontado, extraído, retirado, drawn", "drawn out and examined", "extraído y examinado"),

@@ -8,22 +8,23 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rulecheck.reading.messages import Message, one_of, quoted
-from rulecheck.reading.nodes import Entries, Items, Node, Scalar
+from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
 from rulecheck.reading.numbers import NumberStyle
 from rulecheck.reading.problems import Location, RefusalError
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.fields import ReadingContext
-from rulecheck.vessel.keys.part import Part, fields_of, unwrap
+from rulecheck.vessel.keys.part import Part, fields_of
 from rulecheck.vessel.shafting.bearings import LININGS, LUBRICANTS, Bearing, Bush
 from rulecheck.vessel.shafting.shafts import Coupling, Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate
-from rulecheck.vessel.survey.sheets.figures import SHAFT_DIAMETER, Figures, number_in
-from rulecheck.vessel.survey.sheets.naming import name_of
+from rulecheck.vessel.survey.sheets.figure_units import number_in
+from rulecheck.vessel.survey.sheets.figures import SHAFT_DIAMETER, Figures
 from rulecheck.vessel.survey.sheets.parts import Target, Targets, assumed, text_of
 from rulecheck.vessel.survey.sheets.rows import Record
-from rulecheck.vessel.survey.sheets.vocabulary import words_of
+from rulecheck.vessel.survey.sheets.words.naming import name_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import words_of
 
 _LISTS: dict[type[Part], tuple[str | None, str]] = {
     Shaft: ("shaft_lines", "shafts"),

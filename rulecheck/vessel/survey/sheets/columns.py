@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from rulecheck.reading.messages import nearest
 from rulecheck.reading.words import fold
 from rulecheck.vessel.survey.sheets.grid import Cell, Line
-from rulecheck.vessel.survey.sheets.naming import member_of, name_of
-from rulecheck.vessel.survey.sheets.vocabulary import (
+from rulecheck.vessel.survey.sheets.words.naming import member_of, name_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import (
     DIRECTIONS,
     LABELS,
     MEASURES,

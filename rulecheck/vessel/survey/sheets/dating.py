@@ -11,7 +11,7 @@ from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import RefusalError
 from rulecheck.vessel.survey.sheets.grid import Cell
 from rulecheck.vessel.survey.sheets.notes import Notes
-from rulecheck.vessel.survey.sheets.vocabulary import terms_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import terms_of
 
 SAME_DOCKING = timedelta(days=30)
 _ORDERS: tuple[DateOrder, ...] = ("day-first", "month-first")

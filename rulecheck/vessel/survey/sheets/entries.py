@@ -9,12 +9,13 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.nodes import Entries, Scalar
 from rulecheck.vessel.survey.sheets.additions import describe
 from rulecheck.vessel.survey.sheets.columns import Column
-from rulecheck.vessel.survey.sheets.figures import SIZE_OF, Figure, FigureReader, Figures
+from rulecheck.vessel.survey.sheets.figure_units import SIZE_OF
+from rulecheck.vessel.survey.sheets.figures import Figure, FigureReader, Figures
 from rulecheck.vessel.survey.sheets.grid import Cell
-from rulecheck.vessel.survey.sheets.naming import name_of
 from rulecheck.vessel.survey.sheets.parts import Targets
 from rulecheck.vessel.survey.sheets.rows import Record
-from rulecheck.vessel.survey.sheets.vocabulary import direction_named, terms_of
+from rulecheck.vessel.survey.sheets.words.naming import name_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import direction_named, terms_of
 
 _BOARDS = ("port", "starboard")
 

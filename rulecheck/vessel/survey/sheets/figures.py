@@ -12,19 +12,15 @@ from rulecheck.reading.nodes import Scalar
 from rulecheck.reading.numbers import NumberStyle, split_number
 from rulecheck.reading.problems import RefusalError
 from rulecheck.reading.tables import UNCALCULATED
-from rulecheck.reading.words import fold
 from rulecheck.vessel.survey.sheets.columns import LIMITS, ORIGINALS, UNSAID, Column, measure_of
+from rulecheck.vessel.survey.sheets.figure_units import SIZE_OF, WIDEST_CLEARANCE, Units, number_in
 from rulecheck.vessel.survey.sheets.grid import BARE_NUMBER, Cell
 from rulecheck.vessel.survey.sheets.rows import Record
-from rulecheck.vessel.survey.sheets.vocabulary import MEASURES, SIDES, direction_named, terms_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import MEASURES, SIDES, direction_named, terms_of
 
-SIZE_OF = {"plate": "thickness", "chain": "diameter", "davit": "diameter"}
 SHAFT_DIAMETER = "shaft.diameter"
 _UNITLESS = ("leaking", "stretched_lay", "broken_wires", "wires")
 _ZERO_IS_A_READING = ("ovality", "face_gap", "runout", "pit_depth", "groove_depth", "cone_contact", *_UNITLESS)
-# No hull is plated, and no chain forged, in three inches or in under three millimetres.
-_ONLY_MILLIMETRES = (3, 200)
-_WIDEST_CLEARANCE = 25
 _ROUNDING = 0.011
 
 
@@ -43,24 +39,17 @@ class Figures:
     """Keys of the part itself."""
 
 
-def number_in(text: str) -> float | None:
-    """Near enough to choose a meaning by. The model's own fields read it for good."""
-    try:
-        return split_number(text, NumberStyle(trusts_commas=True))[0]
-    except RefusalError:
-        return None
-
-
 class FigureReader:
     """`kind` is `bush`, `plate`, `chain`, `davit`, `shaft`, `coupling` or `rudder`."""
 
     def __init__(self, record: Record, kind: str, default_unit: str | None) -> None:
-        self.record, self.kind, self.default_unit = record, kind, default_unit
+        self.record, self.kind = record, kind
         self.found = Figures()
         self._columns = record.block.columns.values()
         self._pairs = [*record.block.title.common, *record.figures]
         originals = (cell for column, cell in reversed(self._pairs) if column.role in ("original", "required"))
         self._original = next((number for cell in originals if (number := number_in(cell.text))), None)
+        self._units = Units(record, kind, default_unit, self._original)
 
     def read(self) -> Figures:
         for column, cell in self._pairs:
@@ -272,7 +261,7 @@ class FigureReader:
             return {"load": "load", "wires": "rope.wires", "original": "rope.diameter"}.get(role)
         if self.kind in SIZE_OF:
             return self._gauged_size_key(role, column, cell, value) if measure != "pit_depth" else None
-        is_clearance = measure in ("clearance", "weardown", "gap") or (measure == UNSAID and value < _WIDEST_CLEARANCE)
+        is_clearance = measure in ("clearance", "weardown", "gap") or (measure == UNSAID and value < WIDEST_CLEARANCE)
         if self.kind != "bush":
             return None
         if role in LIMITS:
@@ -303,56 +292,13 @@ class FigureReader:
     def _with_unit(self, cell: Cell, column: Column, key: str) -> Scalar | None:
         notes, text = self.record.notes, cell.text
         if key.rpartition(".")[2] not in _UNITLESS and BARE_NUMBER.fullmatch(text):
-            unit = self._unit(cell, column, key)
+            unit = self._units.of(cell, column, key)
             if unit is None:
                 return None
             text = f"{text} {unit}"
         if key == "allowed_loss_share" and (left := number_in(text) or 0) > 50:
             text = f"{100 - left:.6f} %"
         return Scalar(text, notes.locate(cell), quoted=True)
-
-    def _cannot_be_inches(self) -> bool:
-        """No clearance is a whole inch."""
-        block = self.record.block
-        places = [at for at, other in block.columns.items() if other.role == "reading" and not other.unit]
-        cells = (line.cells[at] for line in block.lines for at in places if at in line.cells)
-        return any(1 <= (number_in(cell.text) or 0) < _WIDEST_CLEARANCE for cell in cells)
-
-    def _unit(self, cell: Cell, column: Column, key: str) -> str | None:
-        notes, of_row, title = self.record.notes, self.record.label("unit"), self.record.block.title.facts.get("unit")
-        if of_row and column.unit and not _is_same(of_row, column.unit) and key != "cone_contact":
-            said = {"first": quoted(of_row), "second": quoted(column.unit)}
-            notes.refuse(cell, Message("the row says {first}, and the heading {second}", **said))
-            return None
-        stated = column.unit or of_row or (title.text if title else self.default_unit)
-        if cell.unit and stated and not _is_same(cell.unit, stated):
-            said = {"first": quoted(cell.unit), "second": quoted(stated)}
-            cause = Message("the cell shows {first}, and the heading says {second}", **said)
-            self.record.doubts.append(notes.doubt(cell, cause))
-        if unit := cell.unit or stated:
-            return unit
-        shown = {other.unit for other in self._columns if other.unit and units.LENGTH.find(other.unit)}
-        shown = shown or {"mm" for _, each in self._pairs if each.text.endswith("mm")}
-        if self.kind in SIZE_OF and re.search("thickness|diameter|loss$|pit", key):
-            if len(shown) == 1:
-                return shown.pop()
-            if not shown and _ONLY_MILLIMETRES[0] < (self._original or 0) < _ONLY_MILLIMETRES[1]:
-                return "mm"
-        elif self.kind == "bush" and shown == {"mm"} and self._cannot_be_inches():
-            return "mm"
-        example = f"{column.heading} ({ {'cone_contact': '%', 'proof_load': 't', 'load': 't'}.get(key, 'mm') })"
-        notes.refuse(
-            cell,
-            Message("{text} under {heading} has no unit", text=quoted(cell.text), heading=quoted(column.heading)),
-            Message("put one in the heading, as in {example}", example=quoted(example)),
-            once_for=("unit", column.cell),
-        )
-        return None
-
-
-def _is_same(first: str, second: str) -> bool:
-    found = units.LENGTH.find(first)
-    return fold(first) == fold(second) or (found is not None and found == units.LENGTH.find(second))
 
 
 def _sum_of(*lengths: str) -> str | None:

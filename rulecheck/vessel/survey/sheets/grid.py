@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rulecheck.reading.tables import UNCALCULATED, Table
 from rulecheck.reading.words import fold
-from rulecheck.vessel.survey.sheets.vocabulary import DATE, YEAR, is_unit
+from rulecheck.vessel.survey.sheets.words.vocabulary import DATE, YEAR, is_unit
 
 BARE_NUMBER = re.compile(r"[-+]?[\d.,\s/eE+½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞]")
 _NUMBER_AND_WORD = re.compile(rf"[<>≤≥~≈]?\s*(?:{BARE_NUMBER.pattern})\s*([^\s\d]*)")

@@ -9,18 +9,17 @@ from pathlib import Path
 
 from rulecheck.reading.dates import parse_date
 from rulecheck.reading.messages import Message, quoted
-from rulecheck.reading.nodes import Entries, Items, Node, Scalar
+from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
 from rulecheck.reading.problems import InvalidInputError, RefusalError
 from rulecheck.reading.words import fold
 from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.keys.fields import ReadingContext
-from rulecheck.vessel.keys.part import unwrap
 from rulecheck.vessel.model import SERVICES
 from rulecheck.vessel.survey.sheets.additions import with_additions, with_keys
 from rulecheck.vessel.survey.sheets.grid import BARE_NUMBER
 from rulecheck.vessel.survey.sheets.notes import TableLayout
 from rulecheck.vessel.survey.sheets.parts import Targets, assumed, text_of
-from rulecheck.vessel.survey.sheets.vocabulary import words_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import words_of
 from rulecheck.vessel.survey.sheets.workbook import Sheet, SheetReader
 from rulecheck.vessel.survey.surveys import ReadSheet, sheet_named_by
 

@@ -16,9 +16,9 @@ from rulecheck.vessel.shafting.shafts import Coupling, Shaft
 from rulecheck.vessel.steering.rudders import Rudder, RudderBearing
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate
-from rulecheck.vessel.survey.sheets import naming
-from rulecheck.vessel.survey.sheets.figures import number_in
+from rulecheck.vessel.survey.sheets.figure_units import number_in
 from rulecheck.vessel.survey.sheets.rows import Record
+from rulecheck.vessel.survey.sheets.words import naming
 
 KINDS: dict[type[Part], str] = {
     Bush: "bush",

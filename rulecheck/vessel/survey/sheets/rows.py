@@ -13,11 +13,11 @@ from rulecheck.vessel.shafting.bearings import LININGS
 from rulecheck.vessel.survey.readings import STAGES
 from rulecheck.vessel.survey.sheets.columns import NAMES, UNSAID, Column, columns_of, sections_of
 from rulecheck.vessel.survey.sheets.grid import Cell, Line
-from rulecheck.vessel.survey.sheets.naming import is_of_a_rudder, name_of, names_a_part
 from rulecheck.vessel.survey.sheets.notes import Notes, TableLayout, spans
 from rulecheck.vessel.survey.sheets.structure import Block
 from rulecheck.vessel.survey.sheets.titles import is_total
-from rulecheck.vessel.survey.sheets.vocabulary import (
+from rulecheck.vessel.survey.sheets.words.naming import is_of_a_rudder, name_of, names_a_part
+from rulecheck.vessel.survey.sheets.words.vocabulary import (
     DIRECTIONS,
     LABELS,
     MEASURES,

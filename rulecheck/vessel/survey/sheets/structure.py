@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from rulecheck.reading.tables import Table
 from rulecheck.vessel.survey.sheets.columns import NAMES, Column, columns_of, is_header
 from rulecheck.vessel.survey.sheets.grid import Cell, Line, lines_of, transposed
-from rulecheck.vessel.survey.sheets.naming import names_a_part
 from rulecheck.vessel.survey.sheets.titles import Title, is_signature, meanings_in, quotes_a_reading
-from rulecheck.vessel.survey.sheets.vocabulary import DATE, DIRECTIONS, LABELS, MEASURES, SIDES, terms_of
+from rulecheck.vessel.survey.sheets.words.naming import names_a_part
+from rulecheck.vessel.survey.sheets.words.vocabulary import DATE, DIRECTIONS, LABELS, MEASURES, SIDES, terms_of
 
 _MOST_HEADER_ROWS = 5
 _ONLY_IN_HEADINGS = ("clearance", "weardown", "diameter", "thickness", "lining", "value", "gauged", "original")

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from rulecheck.reading import units
 from rulecheck.vessel.survey.sheets.columns import LIMITS, ORIGINALS, Column, columns_of
 from rulecheck.vessel.survey.sheets.grid import Cell, Line
-from rulecheck.vessel.survey.sheets.naming import names_a_part
-from rulecheck.vessel.survey.sheets.vocabulary import DATE, MEASURES, Lexicon, terms_of, words_of
+from rulecheck.vessel.survey.sheets.words.naming import names_a_part
+from rulecheck.vessel.survey.sheets.words.vocabulary import DATE, MEASURES, Lexicon, terms_of, words_of
 
 _WORDS = Lexicon(
     {

@@ -27,7 +27,7 @@ from rulecheck.vessel.survey.sheets.notes import Notes, TableLayout, spans
 from rulecheck.vessel.survey.sheets.parts import Targets
 from rulecheck.vessel.survey.sheets.rows import RowReader
 from rulecheck.vessel.survey.sheets.structure import Block, Tab, TabReader
-from rulecheck.vessel.survey.sheets.vocabulary import DATE, terms_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import DATE, terms_of
 
 
 @dataclass(slots=True)

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from rulecheck.vessel.survey.sheets.vocabulary import Lexicon, terms_of, words_of
+from rulecheck.vessel.survey.sheets.words.vocabulary import Lexicon, terms_of, words_of
 
 _PLACES = {
     "aft": "aft after aftmost popa pp popel outboard",

@@ -1,0 +1,1 @@
+"""What the headings and the names in a sheet say."""
