@@ -12,8 +12,9 @@ from rulecheck.reading.problems import Location
 from rulecheck.vessel.index import Place
 from rulecheck.vessel.keys.part import NamedPart, fields_of
 from rulecheck.vessel.shafting.bearings import Bush
+from rulecheck.vessel.shafting.couplings import Bolts, Coupling
 from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
-from rulecheck.vessel.shafting.shafts import Bolts, Coupling, Liner
+from rulecheck.vessel.shafting.shafts import Liner
 from rulecheck.vessel.structures.deck_machinery import Cylinder, Rope, Winch
 from rulecheck.vessel.survey.readings import MEASURES, Reading
 from rulecheck.vessel.vibration.chain import ReportedStress

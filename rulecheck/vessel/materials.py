@@ -16,7 +16,7 @@ from rulecheck.reading.words import fold
 from rulecheck.vessel.keys.choices import OTHER, Choice, option
 from rulecheck.vessel.keys.fields import Measure, ReadingContext
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.measures import Strength
+from rulecheck.vessel.keys.measures import Share, Strength
 from rulecheck.vessel.keys.part import Part, read_part
 
 Modulus = Annotated[Quantity | None, Measure(units.STRESS, (15, 260, "GPa"))]
@@ -64,6 +64,12 @@ ALLOYS = Choice(
         "inoxidable austenítico de alta resistencia",
     ),
     option("aisi-431", "431, SS431", "431 stainless", "inoxidable 431"),
+    option(
+        "aisi-630",
+        "630, STS 630, 17-4PH",
+        "precipitation-hardened stainless",
+        "inoxidable endurecido por precipitación",
+    ),
     option("manganese-bronze", "bronce al manganeso, Cu1", "high-tensile brass", "latón de alta resistencia"),
     option(
         "nickel-aluminium-bronze",
@@ -81,6 +87,7 @@ _KIND_OF_ALLOY = {
     "aisi-316": "austenitic-stainless",
     "xm-19": "austenitic-stainless",
     "aisi-431": "martensitic-stainless",
+    "aisi-630": "martensitic-stainless",
     "manganese-bronze": "bronze",
     "nickel-aluminium-bronze": "bronze",
     "monel-400": "nickel-alloy",
@@ -102,6 +109,10 @@ class Material(Part):
     yield_strength: Strength = about(
         "Yield strength: the specified minimum, or the 0.2 % proof stress",
         "Límite de fluencia: el mínimo especificado, o el convencional al 0,2 %",
+    )
+    elongation: Share = about(
+        "Elongation: the specified minimum at fracture, lengthwise",
+        "Alargamiento: el mínimo especificado a la rotura, longitudinal",
     )
     elastic_modulus: Modulus = about(
         "Elastic modulus: Young's; typical of its kind if left out",

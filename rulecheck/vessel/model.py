@@ -59,6 +59,10 @@ class Vessel(Part):
         "Seagoing: false for one that stays on rivers, lakes or harbours",
         "De mar: false si solo navega en ríos, lagos o puertos",
     )
+    smooth_water: YesNo = about(
+        "Smooth water: it is classed for that service area only",
+        "Aguas abrigadas: está clasificado solo para esa zona de servicio",
+    )
     rulesets: Annotated[tuple[str, ...] | None, Names()] = about(
         "Rulesets: bundled names, or paths from this file", "Reglamentos: nombres incluidos, o rutas desde este archivo"
     )

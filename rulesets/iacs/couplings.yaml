@@ -27,6 +27,11 @@ rules:
     for_each: coupling
     when: coupling.kind == "flange"
     uses: bolts
+    review:
+      - when: declared(coupling.bolts.fit) and coupling.bolts.fit == "clearance"
+        because:
+          en: The formula is for fitted bolts, and these drive by friction.
+          es: La fórmula es para pernos calibrados, y estos arrastran por roce.
     require: d_bolt >= d_bolt_min
     example_inputs: &flange
       coupling.kind: flange
@@ -45,6 +50,7 @@ rules:
       - {Rm: 400, Rm_bolt: 800, d_bolt: 56, Tb: 680.0, limit: 59.06, status: fail}
       - {line.engine.kind: turbine, Rm_bolt: 640, d_bolt: 57, limit: 56.37, status: pass}
       - {coupling.kind: hydraulic, status: not-applicable}
+      - {coupling.bolts.fit: clearance, Rm_bolt: 640, d_bolt: 64, status: review}
 
   - id: coupling-bolt-material
     title: {en: Tensile strength of the coupling bolts, es: Resistencia a la tracción de los pernos del acoplamiento}

@@ -7,16 +7,16 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.analysis.solvers.beams import Beam, PointMass
-from rulecheck.facts.catalogue import INTERNAL, derived
+from rulecheck.facts.catalogue import FLAG, INTERNAL, derived
 from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import Unknown, for_review
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.couplings import Coupling
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
-from rulecheck.vessel.shafting.shafts import Coupling
 
 if TYPE_CHECKING:
     from rulecheck.analysis.solvers.alignment import Alignment
@@ -129,6 +129,30 @@ def misalignment(read: Reader, bearing: Bearing) -> float:
         )
     bored: float = read.stated(bearing, "slope") or 0.0
     return max(abs(slope - bored) for slope in _in_each_condition(read, bearing, "support_slopes"))
+
+
+@derived(Bearing, "least_relative_slope", units.ANGLE, ("Least relative slope", "Menor inclinación relativa"))
+def least_relative_slope(read: Reader, bearing: Bearing) -> float:
+    """The shaft's slope less the bearing's, cold or hot. Negative if the bearing is bored too steeply."""
+    read(bearing, "misalignment")
+    bored: float = read.stated(bearing, "slope") or 0.0
+    return min(_in_each_condition(read, bearing, "support_slopes")) - bored
+
+
+@derived(ShaftLine, "has_offsets", FLAG, ("Has offset bearings", "Tiene descansos desnivelados"))
+def has_offsets(read: Reader, line: ShaftLine) -> bool:
+    """Whether any bearing has an `offset`."""
+    return any(read.each(read(line, "bearings"), "offset"))
+
+
+@derived(
+    ShaftLine, "has_forward_tube_bearing", FLAG, ("Has a forward tube bearing", "Tiene descanso de proa en la bocina")
+)
+def has_forward_tube_bearing(read: Reader, line: ShaftLine) -> bool:
+    """Whether the stern tube holds a bearing besides the one next to the propeller."""
+    bearings = read(line, "bearings")
+    roles = zip(bearings, read.each(bearings, "role"), strict=True)
+    return any(role == "stern-tube" and read.stated(bearing, "housing") != "strut" for bearing, role in roles)
 
 
 @derived(Bearing, "running_diameter", units.LENGTH, ("Running diameter", "Diámetro de apoyo"))

@@ -18,9 +18,10 @@ from rulecheck.reading.messages import Message
 from rulecheck.vessel.index import disagreement
 from rulecheck.vessel.keys.part import NOT_FITTED, Part
 from rulecheck.vessel.shafting.bearings import SHAFT_BEARING_ROLES, Bearing
+from rulecheck.vessel.shafting.keyways import Key
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import FITTINGS, Gearbox, Propeller
-from rulecheck.vessel.shafting.shafts import FEATURES, OUTBOARD, SHAFT_ROLES, Key, Shaft
+from rulecheck.vessel.shafting.shafts import FEATURES, OUTBOARD, SHAFT_ROLES, Shaft
 
 KEYWAYS = ("tapered-keyway", "cylindrical-keyway")
 _HAIR = 1e-6
@@ -166,6 +167,8 @@ def _coupling_key(read: Reader, shaft: Shaft) -> Key | None:
 def feature(read: Reader, shaft: Shaft) -> Any:
     """As given; but with a key it has a keyway, taken as cylindrical, and with a `hole_diameter` a radial hole."""
     given = shaft.feature
+    if shaft.slots and given != "slot":
+        return _overruled(read, shaft, "feature", "slot", shaft, "slots")
     if given in (None, "plain", "flange", "shrink-fit") and (given or shaft.role in (*OUTBOARD, "thrust")):
         if key := _coupling_key(read, shaft):
             return _overruled(read, shaft, "feature", "cylindrical-keyway", key, "shaft")

@@ -12,8 +12,10 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.keys.part import NOT_FITTED
 from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.keyways import Key
 from rulecheck.vessel.shafting.lines import ShaftLine
-from rulecheck.vessel.shafting.shafts import Coupling, Key, Shaft
+from rulecheck.vessel.shafting.shafts import Shaft
 
 
 @derived(ShaftLine, "power", units.POWER, ("Power of all engines", "Potencia de todos los motores"))

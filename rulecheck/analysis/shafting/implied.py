@@ -7,9 +7,10 @@ from rulecheck.facts.catalogue import INTERNAL, derived
 from rulecheck.facts.implied import Implied, unlisted
 from rulecheck.facts.store import Reader
 from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.keyways import Key
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
-from rulecheck.vessel.shafting.shafts import Coupling, Key
 
 
 @derived(ShaftLine, "implied_couplings", INTERNAL)

@@ -14,7 +14,8 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.index import disagreement
 from rulecheck.vessel.keys.part import Part
-from rulecheck.vessel.shafting.shafts import Key, Liner, Shaft
+from rulecheck.vessel.shafting.keyways import Key
+from rulecheck.vessel.shafting.shafts import Liner, Shaft
 
 _HAIR = 1e-7
 # A journal no thicker than this over its shaft was given without the liner.

@@ -16,8 +16,9 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.part import NOT_FITTED
 from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.couplings import Coupling
 from rulecheck.vessel.shafting.lines import ShaftLine
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.shafts import Shaft
 
 FLUID_DENSITIES = {"water": 1025.0, "oil": 900.0}
 NO_MASS = Quantity(0.0, units.MASS.report_unit)

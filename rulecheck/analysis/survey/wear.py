@@ -29,7 +29,8 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bush
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.survey.surveys import spot
 

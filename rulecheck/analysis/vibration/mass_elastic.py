@@ -14,9 +14,10 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.index import disagreement
 from rulecheck.vessel.keys.part import NOT_FITTED
+from rulecheck.vessel.shafting.couplings import Coupling
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.vibration.chain import ChainMass, propeller_among
 
 # The shafts' own inertia is spread over about this many springs.

@@ -141,6 +141,19 @@ def misfiring_points(read: Reader, shaft: Shaft) -> tuple[StressPoint, ...]:
     return tuple(points)
 
 
+@derived(ShaftLine, "crank_points", list_of(StressPoint), ("Stresses in the crankshaft", "Tensiones en el cigüeñal"))
+def crank_points(read: Reader, line: ShaftLine) -> tuple[StressPoint, ...]:
+    """In the worst of the springs next to a cylinder's mass, with every cylinder firing."""
+    response, diameter, chain = read.all(line, "forced_response", "torsion.crankshaft.diameter", "chain")
+    cylinders = {number for number, mass in enumerate(line.mass_elastic or ()) if mass.cylinder}
+    springs = [number for number, spring in enumerate(chain.springs) if cylinders & {spring.first, spring.second}]
+    if not springs:
+        raise for_review(Message("the crankshaft's stress needs a mass_elastic table that marks each cylinder"))
+    doubt_what_is_left_out(read, line)
+    stresses = (response.torques[:, springs].max(axis=1) * 16 / (math.pi * diameter**3)).tolist()
+    return tuple(StressPoint(*values, line) for values in with_peaks(response.speeds, stresses))
+
+
 def range_around(read: Reader, point: Any) -> BarredRange | None:
     ranges: tuple[BarredRange, ...] = read(point.line, "torsion.barred_ranges")
     for barred, (lowest, highest) in zip(ranges, read.rows(ranges, "lowest", "highest"), strict=True):

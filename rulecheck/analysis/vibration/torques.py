@@ -9,14 +9,15 @@ from typing import Annotated, Any
 from rulecheck.analysis.vibration.mass_elastic import Chain
 from rulecheck.analysis.vibration.response import Response
 from rulecheck.analysis.vibration.stresses import range_around, with_peaks
-from rulecheck.analysis.vibration.torsion import doubt_what_is_left_out
+from rulecheck.analysis.vibration.torsion import OVERSPEED, doubt_what_is_left_out
 from rulecheck.facts.catalogue import FLAG, INTERNAL, Computed, derived, list_of
 from rulecheck.facts.store import Reader
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.keys.part import NOT_FITTED
+from rulecheck.vessel.shafting.couplings import Coupling
 from rulecheck.vessel.shafting.lines import ShaftLine
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.shafts import Shaft
 
 _NAMES_A_GEAR = re.compile(r"gear(?!.*(timing|train))|reduct|caja|pinion|piñón", re.IGNORECASE)
 
@@ -89,6 +90,13 @@ def coupling_misfiring_points(read: Reader, coupling: Coupling) -> tuple[TorqueP
     return _coupling_points(read, coupling, "misfiring_response")
 
 
+@derived(Coupling, "greatest_vibratory_torque", units.TORQUE, ("Greatest vibratory torque", "Mayor par vibratorio"))
+def greatest_vibratory_torque(read: Reader, coupling: Coupling) -> float:
+    """Up to 105 % of rated speed, barred ranges included."""
+    points, rated = read.together((coupling, "torque_points"), (read.line_of(coupling), "engine.speed"))
+    return float(max(point.torque for point in points if point.speed <= OVERSPEED * rated * (1 + 1e-9)))
+
+
 @derived(ShaftLine, "meshes", INTERNAL)
 def meshes(read: Reader, line: ShaftLine) -> list[tuple[int, int]]:
     """The springs that stand for the gear's teeth, each with the number of engines that drive through it."""
@@ -120,9 +128,27 @@ def meshes(read: Reader, line: ShaftLine) -> list[tuple[int, int]]:
 @derived(ShaftLine, "gear_points", list_of(TorquePoint), ("Torques in the gear", "Pares en el engranaje"))
 def gear_points(read: Reader, line: ShaftLine) -> tuple[TorquePoint, ...]:
     """The vibratory torque in the gear at each speed, as one engine's share at its input. None with no gearbox."""
+    return _gear_points(read, line, "forced_response")
+
+
+@derived(
+    ShaftLine,
+    "gear_misfiring_points",
+    list_of(TorquePoint),
+    ("Gear torques when misfiring", "Pares en el engranaje con fallo de encendido"),
+)
+def gear_misfiring_points(read: Reader, line: ShaftLine) -> tuple[TorquePoint, ...]:
+    """The same, with whichever one cylinder is worst not firing."""
+    points = _gear_points(read, line, "misfiring_response")
+    if points:
+        doubt_what_is_left_out(read, line, misfiring=True)
+    return points
+
+
+def _gear_points(read: Reader, line: ShaftLine, name: str) -> tuple[TorquePoint, ...]:
     if read.stated(line, "gearbox") is NOT_FITTED:
         return ()
-    response, found, mean, _ = read.all(line, "forced_response", "meshes", "engine_torque", "gearbox")
+    response, found, mean, _ = read.all(line, name, "meshes", "engine_torque", "gearbox")
     springs, engines = zip(*found, strict=True)
     return _torque_points(read, line, response, (response.torques[:, list(springs)] / engines).max(axis=1), mean)
 

@@ -25,7 +25,7 @@ from rulecheck.vessel.keys.measures import (
     Thickness,
     YesNo,
 )
-from rulecheck.vessel.keys.part import Contradiction, NamedPart
+from rulecheck.vessel.keys.part import Block, Contradiction, NamedPart, NotFitted, Part
 
 _HINTS_AT_THORDON = re.compile(r"th?ordon", re.IGNORECASE)
 
@@ -198,6 +198,13 @@ class Bush(NamedPart):
             )
 
 
+class GravityTank(Part):
+    height: Annotated[Quantity | None, Measure(units.LENGTH, (-10, 30, "m"), sign="any")] = about(
+        "Tank height: of its bottom above the load waterline",
+        "Altura del tanque: de su fondo sobre la flotación a plena carga",
+    )
+
+
 class Bearing(Bush):
     role: Annotated[str | None, SHAFT_BEARING_ROLES] = about(
         "Role of the bearing: where it lies in the line", "Función del descanso: dónde queda en la línea"
@@ -247,6 +254,32 @@ class Bearing(Bush):
     short_length_approved: YesNo = about(
         "Short length approved: class accepts this synthetic bearing under 4 diameters long",
         "Largo corto aprobado: la clase acepta este descanso sintético de menos de 4 diámetros",
+    )
+    type_approved: YesNo = about(
+        "Type approved: class has approved this synthetic lining",
+        "Con aprobación de tipo: la clase ha aprobado este revestimiento sintético",
+    )
+    forced_lubrication: YesNo = about(
+        "Forced lubrication: its water or oil is pumped", "Lubricación forzada: su agua o su aceite se bombea"
+    )
+    flow_indicator: YesNo = about(
+        "Flow indicator: the water's flow or its pump's pressure is shown",
+        "Indicador de flujo: se ve el caudal de agua o la presión de su bomba",
+    )
+    oil_cooled: YesNo = about(
+        "Oil cooled: by the after peak's water, or otherwise",
+        "Aceite enfriado: por el agua del pique de popa, o de otro modo",
+    )
+    gravity_tank: Annotated[GravityTank | NotFitted | None, Block(GravityTank, optional=True)] = about(
+        "Gravity tank: that feeds it with oil", "Tanque de gravedad: el que lo alimenta de aceite"
+    )
+    alarm_temperature: Temperature = about(
+        "Alarm temperature: at which a sensor in its shell warns",
+        "Temperatura de alarma: a la que avisa un sensor en su casquillo",
+    )
+    slope_transition: Distance = about(
+        "Slope transition: the aftmost of a multi-slope bore, from the aft edge",
+        "Cambio de inclinación: el de más a popa de un mandrinado múltiple, desde el borde de popa",
     )
     housing: Annotated[str | None, HOUSINGS] = about(
         "Housing: where an outboard bearing sits", "Alojamiento: dónde va un descanso exterior"

@@ -10,8 +10,10 @@ from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Coefficient, Factor, Force
 from rulecheck.vessel.keys.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted
 from rulecheck.vessel.shafting.bearings import Bearing
+from rulecheck.vessel.shafting.couplings import LINE_ENDS, Coupling
+from rulecheck.vessel.shafting.keyways import Key
 from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
-from rulecheck.vessel.shafting.shafts import IN_OIL_AND_WATER, LINE_ENDS, CarriedMass, Coupling, Key, Shaft
+from rulecheck.vessel.shafting.shafts import IN_OIL_AND_WATER, CarriedMass, Shaft
 from rulecheck.vessel.structures.seats import Seat
 from rulecheck.vessel.vibration.chain import ChainMass, ReportedStress, ThrustSeat, Torsion
 from rulecheck.vessel.vibration.chain_checks import check_chain, contradictions_of_chain

@@ -1,33 +1,26 @@
-"""Shafts, and the couplings and keys that join them."""
+"""Shafts, with their liners, cones and slots."""
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Annotated
 
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.keys.choices import Choice, option
-from rulecheck.vessel.keys.fields import Count, Names, Reference
+from rulecheck.vessel.keys.fields import Count, Ratio
 from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
-    Area,
     Diameter,
     Distance,
-    Inertia,
-    LossFactor,
     Mass,
     MaterialName,
     Size,
     Span,
     Thickness,
-    Torque,
-    TorsionalStiffness,
     Words,
     YesNo,
 )
 from rulecheck.vessel.keys.part import NOT_FITTED, Block, Contradiction, NamedPart, NotFitted, Part
 
-LINE_ENDS = ("engine", "gearbox", "propeller")
 OUTBOARD = ("propeller", "stern-tube")
 """The roles of shafts that the sea can reach."""
 IN_OIL_AND_WATER = Message("the shaft cannot run both in oil and in open water")
@@ -94,15 +87,27 @@ FLUIDS = Choice(
     option("water", "agua, agua de mar, sea water", "sea water", "agua de mar"),
     option("oil", "aceite", "oil", "aceite"),
 )
-COUPLING_KINDS = Choice(
-    option("flange", "brida, de brida, rígido, flanged", "bolted flanges", "bridas empernadas"),
-    option("hydraulic", "hidráulico", "a sleeve fitted by oil injection", "manguito calado por inyección de aceite"),
-    option("flexible", "elástico, elastic", "with a rubber or spring element", "con un elemento de goma o de resorte"),
-)
-KEYED_HUBS = Choice(
-    option("propeller", "hélice", "in the propeller's hub", "en el cubo de la hélice"),
-    option("coupling", "acoplamiento, brida", "in a coupling's hub", "en el cubo de un acoplamiento"),
-)
+
+
+Taper = Annotated[float | None, Ratio((0.01, 0.2), most=0.5)]
+
+
+class Cone(Part):
+    diameter: Diameter = about("Cone diameter: at its large end", "Diámetro del cono: en su extremo mayor")
+    length: Size = about("Cone length: along the shaft", "Largo del cono: a lo largo del eje")
+    taper: Taper = about("Taper: on the diameter, as 1:12", "Conicidad: en el diámetro, como 1:12")
+
+
+class Slots(Part):
+    count: Annotated[int | None, Count((1, 4))] = about(
+        "Number of slots: evenly spaced around the shaft", "Número de ranuras: repartidas por igual en torno al eje"
+    )
+    length: Size = about("Slot length: over its ends", "Largo de la ranura: entre sus extremos")
+    width: Thickness = about("Slot width: around the shaft", "Ancho de la ranura: en torno al eje")
+    end_radius: Distance = about("End radius: of the slot", "Radio del extremo: de la ranura")
+
+    def cross_check(self) -> Iterator[Problem]:
+        yield from self.check_under("width", "length", may_equal=True)
 
 
 class Liner(Part):
@@ -118,6 +123,10 @@ class Liner(Part):
     )
     thickness_between_bearings: Thickness = about(
         "Liner thickness between bearings: radial, when new", "Espesor de la camisa entre descansos: radial, de nueva"
+    )
+    pinned: YesNo = about(
+        "Pinned: dowels or screws hold it, and not interference alone",
+        "Con pasadores: la sujetan pasadores o tornillos, y no solo el apriete",
     )
 
     def cross_check(self) -> Iterator[Problem]:
@@ -148,8 +157,21 @@ class Shaft(NamedPart):
         "Feature: the worst stress raiser along it", "Detalle: el peor concentrador de tensión que tiene"
     )
     hole_diameter: Thickness = about("Radial hole: its diameter", "Taladro radial: su diámetro")
+    eccentric_bore: YesNo = about(
+        "Eccentric bore: it lies off the shaft's axis", "Taladro axial excéntrico: no coincide con el eje geométrico"
+    )
+    slots: Annotated[Slots | None, Block(Slots)] = about(
+        "Slots: along the shaft, through its wall", "Ranuras: longitudinales y pasantes"
+    )
+    cone: Annotated[Cone | None, Block(Cone)] = about(
+        "Cone: that carries a keyed propeller", "Cono: el que lleva una hélice con chaveta"
+    )
     protection: Annotated[str | None, PROTECTIONS] = about(
         "Protection: how an outboard shaft is kept from the sea", "Protección: cómo se aísla del mar un eje exterior"
+    )
+    protection_approved: YesNo = about(
+        "Protection approved: class accepts its coating, or its alloy bare in the sea",
+        "Protección aprobada: la clase acepta su recubrimiento, o su aleación desnuda en el mar",
     )
     immersed_in: Annotated[str | None, FLUIDS] = about(
         "Immersed in: the fluid whose buoyancy the alignment counts",
@@ -188,105 +210,6 @@ class Shaft(NamedPart):
             yield Contradiction((self, "protection"), (self, "immersed_in"), IN_OIL_AND_WATER, implied="none")
 
 
-class Bolts(Part):
-    count: Annotated[int | None, Count((3, 48))] = about(
-        "Number of bolts: in the coupling", "Número de pernos: del acoplamiento"
-    )
-    diameter: Thickness = about(
-        "Bolt diameter: of the shank, at the joint's face", "Diámetro del perno: de la caña, en la cara de la unión"
-    )
-    pitch_circle: Size = about(
-        "Pitch circle: diameter through the bolts' centres", "Círculo de pernos: diámetro que pasa por sus centros"
-    )
-    material: MaterialName = about(
-        "Bolt material: a name under materials, or a grade such as bolt-8.8",
-        "Material de los pernos: un nombre de materials, o un grado como bolt-8.8",
-    )
-
-    def cross_check(self) -> Iterator[Problem]:
-        yield from self.check_under("diameter", "pitch_circle")
-
-    def contradictions(self) -> Iterator[Contradiction]:
-        if (
-            self.count
-            and self.diameter
-            and self.pitch_circle
-            and self.count * self.diameter.si >= math.pi * self.pitch_circle.si
-        ):
-            yield Contradiction((self, "count"), (self, "pitch_circle"), Message("so many bolts do not fit on it"))
-
-
-class Coupling(NamedPart):
-    kind: Annotated[str | None, COUPLING_KINDS] = about(
-        "Kind of coupling: how it passes the torque", "Tipo de acoplamiento: cómo transmite el par"
-    )
-    joins: Annotated[tuple[str, ...] | None, Names()] = about(
-        "Joins: one or two shafts by id; or engine, gearbox or propeller",
-        "Une: uno o dos ejes por su id; o engine, gearbox o propeller",
-    )
-    mass: Mass = about(
-        "Coupling mass: both halves with their bolts", "Masa del acoplamiento: las dos mitades con sus pernos"
-    )
-    flange_diameter: Size = about("Flange diameter: outside", "Diámetro de la brida: exterior")
-    flange_thickness: Thickness = about(
-        "Flange thickness: of one flange, at the bolts", "Espesor de la brida: de una, en los pernos"
-    )
-    fillet_radius: Distance = about(
-        "Fillet radius: where the flange meets the shaft", "Radio de acuerdo: donde la brida se une al eje"
-    )
-    bolts: Annotated[Bolts | None, Block(Bolts)] = about(
-        "Bolts: through the flanges", "Pernos: los que unen las bridas"
-    )
-    rated_torque: Torque = about(
-        "Rated torque: the maker's greatest mean torque", "Par nominal: el mayor par medio que admite el fabricante"
-    )
-    rated_vibratory_torque: Torque = about(
-        "Coupling's vibratory limit: the continuous amplitude that the maker allows",
-        "Par vibratorio admisible del acoplamiento: la amplitud continua que permite el fabricante",
-    )
-    maximum_torque: Torque = about(
-        "Maximum torque: mean and vibratory together, in passing", "Par máximo: medio y vibratorio juntos, de paso"
-    )
-    inertia: Inertia = about(
-        "Coupling inertia: polar, at its own speed", "Inercia del acoplamiento: polar, a su propia velocidad"
-    )
-    stiffness: TorsionalStiffness = about(
-        "Torsional stiffness: dynamic, of a flexible coupling",
-        "Rigidez torsional: dinámica, de un acoplamiento flexible",
-    )
-    loss_factor: LossFactor = about(
-        "Loss factor: η in a stiffness of k (1 + iη)", "Factor de pérdida: η en una rigidez k (1 + iη)"
-    )
-
-    def cross_check(self) -> Iterator[Problem]:
-        if self.joins is not None and not (1 <= len(self.joins) == len(set(self.joins)) <= 2):
-            yield self.error("joins", Message("a coupling joins one shaft, or two different ones"))
-        circle = self.bolts.pitch_circle if self.bolts else None
-        if circle and self.flange_diameter and circle.si >= self.flange_diameter.si:
-            cause = Message("the bolts' pitch circle, {circle}, does not fit in the flange", circle=circle)
-            yield self.error("flange_diameter", cause)
-
-    def contradictions(self) -> Iterator[Contradiction]:
-        if self.kind == "hydraulic" and self.bolts and self.flange_thickness:
-            cause = Message("the bolts and flange of a hydraulic coupling would not be checked")
-            yield Contradiction(
-                (self, "kind"), (self, "bolts"), cause, Message("list the flange as a coupling of its own")
-            )
-
-    def misfits(self, shafts: Iterable[Shaft]) -> Iterator[Contradiction]:
-        """Bolt holes that would break into a shaft, or out of the flange."""
-        if not (self.bolts and self.bolts.pitch_circle and self.bolts.diameter):
-            return
-        circle, bolt, doubted = self.bolts.pitch_circle.si, self.bolts.diameter.si, (self.bolts, "pitch_circle")
-        if self.flange_diameter and circle + bolt >= self.flange_diameter.si:
-            yield Contradiction(
-                doubted, (self, "flange_diameter"), Message("the bolt holes would break out of the flange")
-            )
-        for shaft in shafts:
-            if shaft.diameter and circle - bolt <= shaft.diameter.si:
-                yield Contradiction(doubted, (shaft, "diameter"), Message("the bolt holes would cut into the shaft"))
-
-
 class CarriedMass(Part):
     """A pulley, a brake disc or the like, on the shafts that turn with the propeller."""
 
@@ -296,27 +219,3 @@ class CarriedMass(Part):
         "Posición: de su centro, hacia proa desde el de la hélice",
     )
     mass: Mass = about("Mass: that the shaft carries there", "Masa: la que el eje soporta ahí")
-
-
-class Key(NamedPart):
-    shaft: Annotated[str | None, Reference("shaft")] = about("Keyed shaft: its id", "Eje de la chaveta: su id")
-    hub: Annotated[str | None, KEYED_HUBS] = about("Hub: what the key drives", "Cubo: lo que arrastra la chaveta")
-    material: MaterialName = about(
-        "Key material: a name under materials, or a bundled grade",
-        "Material de la chaveta: un nombre de materials, o un grado incluido",
-    )
-    width: Thickness = about("Key width: across the keyway", "Ancho de la chaveta: a través del chavetero")
-    length: Size = about(
-        "Key length: that bears, without rounded ends",
-        "Largo de la chaveta: el que trabaja, sin los extremos redondeados",
-    )
-    shear_area: Area = about("Key's shear area: width times length", "Área de corte de la chaveta: ancho por largo")
-    mean_diameter: Diameter = about(
-        "Diameter at the key: the shaft's, at the key's mid-length",
-        "Diámetro en la chaveta: el del eje, a media longitud de ella",
-    )
-
-    def cross_check(self) -> Iterator[Problem]:
-        if self.width and self.length:
-            yield from self.check_either("length", "shear_area")
-        yield from self.check_under("width", "mean_diameter")

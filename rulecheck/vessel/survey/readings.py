@@ -14,7 +14,8 @@ from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Diameter, Gap, Mass, Thickness, Words, YesNo
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bush, PokerDepth
-from rulecheck.vessel.shafting.shafts import Coupling, Liner, Shaft
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.shafts import Liner, Shaft
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate

@@ -14,10 +14,12 @@ from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import (
     Angle,
     Cylinders,
+    Diameter,
     Distance,
     EngineSpeed,
     Inertia,
     LossFactor,
+    MaterialName,
     Moment,
     Share,
     Size,
@@ -27,7 +29,7 @@ from rulecheck.vessel.keys.measures import (
     Words,
     YesNo,
 )
-from rulecheck.vessel.keys.part import Blocks, Contradiction, Part
+from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, Part
 
 ShaftName = Annotated[str | None, Reference("shaft")]
 
@@ -178,6 +180,21 @@ class BarredRange(Part):
         yield from self.check_under("lowest", "highest")
 
 
+class Crankshaft(Part):
+    diameter: Diameter = about(
+        "Crankshaft diameter: the lesser of pin and journal, solid",
+        "Diámetro del cigüeñal: el menor entre muñequilla y apoyo, macizos",
+    )
+    material: MaterialName = about(
+        "Crankshaft material: a name under materials, or a bundled grade",
+        "Material del cigüeñal: un nombre de materials, o un grado incluido",
+    )
+    design_stress: Annotated[Quantity | None, Measure(units.STRESS, (5, 200, "MPa"))] = about(
+        "Design stress: the nominal alternating shear that class approved it for",
+        "Tensión de diseño: el corte alternante nominal con que lo aprobó la clase",
+    )
+
+
 class Torsion(Part):
     harmonics: Annotated[tuple[Harmonic, ...] | None, Blocks(Harmonic)] = about(
         "Harmonics: the vibratory torques of engines and propeller",
@@ -198,6 +215,17 @@ class Torsion(Part):
     barred_ranges: Annotated[tuple[BarredRange, ...] | None, Blocks(BarredRange)] = about(
         "Barred ranges: engine speeds that are only passed through",
         "Zonas prohibidas: velocidades del motor por las que solo se pasa",
+    )
+    tachometer_tolerance: Annotated[Quantity | None, Measure(units.ROTATION, (0, 100, "rpm"))] = about(
+        "Tachometer tolerance: either way, as an engine speed",
+        "Tolerancia del tacómetro: en ambos sentidos, en velocidad del motor",
+    )
+    misfiring_indicator: YesNo = about(
+        "Misfiring indicator: a device shows that a cylinder is not firing",
+        "Indicador de fallo de encendido: un aparato avisa de que un cilindro no enciende",
+    )
+    crankshaft: Annotated[Crankshaft | None, Block(Crankshaft)] = about(
+        "Crankshaft: to have its vibratory stress checked", "Cigüeñal: para que se compruebe su tensión vibratoria"
     )
 
     def contradictions(self) -> Iterator[Contradiction]:

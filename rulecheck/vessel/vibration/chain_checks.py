@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.problems import Problem
 from rulecheck.vessel.keys.part import Contradiction, Part
+from rulecheck.vessel.shafting.couplings import LINE_ENDS, Coupling
 from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
-from rulecheck.vessel.shafting.shafts import LINE_ENDS, Coupling, Shaft
+from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.vibration.chain import EACH_CYLINDER, ChainMass, Torsion, propeller_among
 
 # Makers print ratios to three figures or so.

@@ -15,7 +15,8 @@ from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import Part, fields_of
 from rulecheck.vessel.shafting.bearings import LININGS, LUBRICANTS, Bearing, Bush
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate

@@ -12,7 +12,8 @@ from rulecheck.reading.words import fold
 from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bearing, Bush
-from rulecheck.vessel.shafting.shafts import Coupling, Shaft
+from rulecheck.vessel.shafting.couplings import Coupling
+from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder, RudderBearing
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate

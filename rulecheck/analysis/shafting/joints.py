@@ -1,0 +1,109 @@
+"""How each coupling and key passes its torque."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from rulecheck.facts.catalogue import FLAG, derived, list_of
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import for_review
+from rulecheck.reading import units
+from rulecheck.reading.messages import Message
+from rulecheck.vessel.shafting.couplings import Bolts, Coupling, ShrinkFit
+from rulecheck.vessel.shafting.keyways import Key
+from rulecheck.vessel.shafting.lines import ShaftLine
+from rulecheck.vessel.shafting.shafts import Shaft
+
+
+@derived(Coupling, "joined_shafts", list_of(Shaft), ("Shafts joined", "Ejes unidos"))
+def joined_shafts(read: Reader, coupling: Coupling) -> tuple[Shaft, ...]:
+    """Those of the file that it `joins`."""
+    if shafts := read(coupling, "shafts"):
+        return tuple(shafts)
+    raise for_review(Message("the coupling joins no shaft that the file describes"))
+
+
+@derived(Coupling, "speed", units.ROTATION, ("Speed of the coupling", "Velocidad del acoplamiento"))
+def coupling_speed(read: Reader, coupling: Coupling) -> Any:
+    """That of the faster shaft that it joins; the engine's if it joins engine and gearbox."""
+    if shafts := read(coupling, "shafts"):
+        return max(read.each(shafts, "speed"))
+    return read(read.line_of(coupling), "engine.speed")
+
+
+@derived(Coupling, "thrust", units.FORCE, ("Thrust in the coupling", "Empuje en el acoplamiento"))
+def coupling_thrust(read: Reader, coupling: Coupling) -> Any:
+    """That of the shafts that it joins."""
+    return max(read.each(read(coupling, "joined_shafts"), "thrust"))
+
+
+@derived(Bolts, "are_fitted", FLAG, ("Fitted bolts", "Pernos calibrados"))
+def are_fitted(read: Reader, bolts: Bolts) -> bool:
+    """By their `fit`. Left out, they are assumed to be, unless a `preload` is given."""
+    if bolts.fit or bolts.preload:
+        return bool(read(bolts, "fit") == "fitted")
+    read.assume(bolts, "fit", "fitted", Message("no preload is given"))
+    return True
+
+
+def _says_it_is_shrunk(coupling: Coupling) -> bool:
+    return coupling.kind == "hydraulic" or isinstance(coupling.shrink_fit, ShrinkFit)
+
+
+@derived(Coupling, "is_shrunk", FLAG, ("Shrunk on", "Calado con apriete"))
+def is_shrunk(read: Reader, coupling: Coupling) -> bool:
+    """By its `kind` or its `shrink_fit`; or if it joins a shaft whose shrink fit no other coupling accounts for."""
+    if read(coupling, "kind") == "hydraulic" or coupling.shrink_fit is not None:
+        read.stated(coupling, "shrink_fit")
+        return _says_it_is_shrunk(coupling)
+    others = filter(_says_it_is_shrunk, read.line_of(coupling).couplings or ())
+    accounted = {name for other in others for name in other.joins or ()}
+    shafts = [shaft for shaft in read(coupling, "shafts") if shaft.id not in accounted]
+    return any(shaft.feature == "shrink-fit" and read.stated(shaft, "feature") for shaft in shafts)
+
+
+@derived(Coupling, "is_all_plain_steel", FLAG, ("Hub and shafts of plain steel", "Cubo y ejes de acero no inoxidable"))
+def is_all_plain_steel(read: Reader, coupling: Coupling) -> bool:
+    """Whether its hub and shafts are all of carbon or alloy steel, and so expand alike."""
+    hub, shafts = read.all(coupling, "shrink_fit.material.kind", "joined_shafts")
+    return {hub, *read.each(shafts, "material.kind")} <= {"carbon-steel", "alloy-steel"}
+
+
+@derived(ShrinkFit, "least_interference", units.LENGTH)
+def least_interference(read: Reader, fit: ShrinkFit) -> Any:
+    """As given; on a cone, `pull_up` times `taper`."""
+    return _interference(read, fit, "least_interference")
+
+
+@derived(ShrinkFit, "greatest_interference", units.LENGTH)
+def greatest_interference(read: Reader, fit: ShrinkFit) -> Any:
+    """As given; on a cone, `pull_up` times `taper`."""
+    return _interference(read, fit, "greatest_interference")
+
+
+def _interference(read: Reader, fit: ShrinkFit, name: str) -> Any:
+    if getattr(fit, name) or not (fit.pull_up or fit.taper):
+        return read.required(fit, name)
+    pull_up, taper = read.all(fit, "pull_up", "taper")
+    return pull_up * taper
+
+
+@derived(ShaftLine, "has_highly_elastic_coupling", FLAG, ("Highly elastic drive", "Transmisión altamente elástica"))
+def has_highly_elastic_coupling(read: Reader, line: ShaftLine) -> bool:
+    """Whether a flexible coupling says `highly_elastic`."""
+    return any(each.kind == "flexible" and read.stated(each, "highly_elastic") for each in line.couplings or ())
+
+
+@derived(Key, "drives_propeller", FLAG, ("Drives the propeller", "Arrastra la hélice"))
+def drives_propeller(read: Reader, key: Key) -> bool:
+    """By its `hub`; left out, whether it is in a propeller shaft."""
+    return bool((read.stated(key, "hub") or read(key, "shaft.role")) == "propeller")
+
+
+@derived(Shaft, "is_coupled_to_tail", FLAG, ("Coupled to the propeller shaft", "Acoplado al eje de cola"))
+def is_coupled_to_tail(read: Reader, shaft: Shaft) -> bool:
+    """Whether a coupling joins it to a propeller shaft, so that it is not a length of that shaft."""
+    line = read.line_of(shaft)
+    tails = {other.id for other in line.shafts or () if other.role == "propeller" and other is not shaft}
+    joints = [each for each in line.couplings or () if shaft.id in (each.joins or ())]
+    return any(tails.intersection(each.joins or ()) and read.stated(each, "joins") for each in joints)

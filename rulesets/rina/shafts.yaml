@@ -1,0 +1,253 @@
+x-notes:
+  formula: &formula
+    en: The formula is reconstructed from a copy that breaks it up; the Korean Register's text has the same.
+    es: La fórmula está reconstruida de una copia que la descompone; el texto del Korean Register trae la misma.
+
+symbols:
+  d_line: {en: Rule diameter of a plain intermediate shaft, es: Diámetro reglamentario de un eje intermedio liso}
+  F: {en: Factor for the type of plant, es: Factor por el tipo de planta propulsora}
+  k_shaft: {en: Factor for the shaft's role and feature, es: Factor por función y detalle del eje}
+  stainless: {en: The shaft is of stainless steel, es: El eje es de acero inoxidable}
+  d_min: {en: Rule diameter, es: Diámetro reglamentario}
+  hole_max: {en: Greatest hole diameter allowed, es: Diámetro máximo admisible del taladro}
+  approved: {en: Class has approved the protection, es: La clase ha aprobado la protección}
+  bare: {en: Water reaches the shaft, es: El agua llega al eje}
+  rusts: {en: The shaft is of carbon or alloy steel, es: El eje es de acero al carbono o aleado}
+  sealed: {en: In oil or under one liner, es: En aceite o bajo una camisa continua}
+
+definitions:
+  # The formulas are those of `iacs`, which has them at second hand. Restated here, they are RINA's own.
+  line-shaft:
+    uses: iacs/line-shaft
+    let:
+      d_line: {value: F * cbrt(P / n * 560 / (T + 160)), unit: mm}
+
+  exposure:
+    let:
+      approved: declared(shaft.protection_approved) and shaft.protection_approved
+      sealed: shaft.protection in ["oil", "continuous-liner"]
+      bare: >-
+        shaft.protection == "none" or (shaft.protection == "partial-liner" and not (declared(shaft.sleeve) and shaft.sleeve))
+
+  rule-diameter:
+    uses: [iacs/m68, exposure]
+    let:
+      F:
+        by: shaft.role
+        propeller, stern-tube: 100
+        otherwise: {by: line.engine.kind, "turbine, electric": 95, diesel: {by: line.engine.slip_coupling, true: 95, false: 100}}
+      k_shaft:
+        cases:
+          - when: (shaft.role == "propeller" or (shaft.role == "stern-tube" and at_propeller)) and line.propeller.fitting != "keyed" and not sealed
+            review:
+              en: RINA's factor for a keyless or flanged propeller needs an oil bath or a continuous liner.
+              es: El factor de RINA para una hélice sin chaveta o con brida exige baño de aceite o camisa continua.
+          - value: k
+      stainless: shaft.material.kind in ["austenitic-stainless", "martensitic-stainless", "duplex-stainless"]
+      d_min: {value: "F * k_shaft * cbrt(P / n / (1 - Q^4) * 560 / (min(Rm, Rm_cap) + 160))", unit: mm}
+
+rules:
+  - id: propeller-shaft-diameter
+    title: {en: Propeller shaft diameter, es: Diámetro del eje de cola}
+    cite: &tail_clause {clause: "Sec 7, 2.2.3", basis: primary}
+    note: *formula
+    for_each: shaft
+    when: shaft.role == "propeller"
+    uses: rule-diameter
+    review:
+      - &stainless
+        when: stainless and d >= d_min
+        because:
+          en: RINA decides what strength to credit to a stainless shaft. At the strength given, the diameter is enough.
+          es: RINA decide qué resistencia se computa a un eje inoxidable. Con la indicada, el diámetro basta.
+      - &eccentric
+        when: declared(shaft.eccentric_bore) and shaft.eccentric_bore
+        because:
+          en: The society considers an eccentric bore case by case.
+          es: La sociedad estudia caso por caso un taladro axial excéntrico.
+    require: d >= d_min
+    example_inputs: &tail
+      {shaft.role: propeller, shaft.protection: continuous-liner, shaft.material.kind: carbon-steel, line.propeller.fitting: keyed,
+       P: 600, n: 360, Rm: 600, bore: 0}
+    examples:
+      - {d: 135, limit: 134.93, basis: primary, status: pass}
+      - {d: 134.9, status: fail}
+      - {Rm: 700, d: 134.9, limit: 134.93, status: fail}
+      - {line.propeller.fitting: keyless, d: 131, limit: 130.65, status: pass}
+      - {line.propeller.fitting: keyless, shaft.protection: coated, d: 200, status: review}
+      - {shaft.protection: coated, d: 135, status: pass}
+      - {bore: 70, d: 140, limit: 137.87, status: pass}
+      - {shaft.material.kind: austenitic-stainless, P: 360, Rm: 400, d: 126, status: review}
+      - {shaft.material.kind: austenitic-stainless, d: 134, status: fail}
+      - {shaft.eccentric_bore: true, d: 200, status: review}
+
+  - id: stern-tube-shaft-diameter
+    adopt: propeller-shaft-diameter
+    title: {en: Stern-tube shaft diameter, es: Diámetro del eje de bocina}
+    cite: *tail_clause
+    when: shaft.role == "stern-tube"
+    review:
+      - *stainless
+      - *eccentric
+      - when: declared(shaft.is_coupled_to_tail) and shaft.is_coupled_to_tail and d >= d_min
+        because:
+          en: RINA considers a separate shaft inside a tube case by case. As a length of the propeller shaft, it would pass.
+          es: RINA estudia caso por caso un eje aparte dentro de un tubo. Como tramo del eje de cola, cumpliría.
+    example_inputs: {<<: *tail, shaft.role: stern-tube, P: 360, Rm: 400}
+    examples:
+      - {d: 115, limit: 115.00, basis: primary, status: pass}
+      - {d: 114.9, status: fail}
+      - {d: 125, shaft.in_aft_bearing: true, limit: 126.00, status: fail}
+      - {d: 115, shaft.is_coupled_to_tail: true, status: review}
+      - {d: 114, shaft.is_coupled_to_tail: true, status: fail}
+      - {d: 115, shaft.material.kind: duplex-stainless, status: review}
+
+  - id: intermediate-shaft-diameter
+    adopt: propeller-shaft-diameter
+    title: {en: Intermediate shaft diameter, es: Diámetro del eje intermedio}
+    cite: &line_clause {clause: "Sec 7, 2.2.2", basis: primary}
+    when: shaft.role in ["intermediate", "engine"]
+    example_inputs: &line
+      {shaft.role: intermediate, shaft.feature: flange, shaft.material.kind: carbon-steel, line.engine.kind: diesel,
+       line.engine.slip_coupling: false, P: 1000, n: 1000, Rm: 400, bore: 0}
+    examples:
+      - {P: 600, n: 360, Rm: 600, d: 108, limit: 107.09, basis: primary, status: pass}
+      - {d: 99.9, status: fail}
+      - {line.engine.slip_coupling: true, d: 95, limit: 95.00, status: pass}
+      - {line.engine.kind: electric, d: 95, limit: 95.00, status: pass}
+      - {shaft.feature: slot, d: 119, limit: 120.00, status: fail}
+      - {Rm: 790, d: 84, limit: 84.75, status: fail}
+
+  - id: thrust-shaft-diameter
+    adopt: propeller-shaft-diameter
+    title: {en: Thrust shaft diameter, es: Diámetro del eje de empuje}
+    cite: *line_clause
+    when: shaft.role == "thrust"
+    example_inputs: {<<: *line, shaft.role: thrust}
+    examples:
+      - {d: 110, limit: 110.00, status: pass}
+      - {d: 109.9, status: fail}
+      - {line.engine.kind: turbine, d: 105, limit: 104.50, status: pass}
+
+  - id: radial-hole-diameter
+    adopt: iacs/radial-hole-diameter
+    cite: {clause: "Sec 7, Tab 2 (5)", basis: primary}
+    note:
+      en: The limit is 0.3 of a plain shaft's rule diameter.
+      es: El límite es 0,3 del diámetro reglamentario de un eje liso.
+    uses: line-shaft
+    let:
+      hole_max: hole_plain
+    example_inputs:
+      {shaft.role: intermediate, shaft.feature: radial-hole, shaft.material.kind: carbon-steel, line.engine.kind: diesel,
+       line.engine.slip_coupling: false, P: 1000, n: 1000, Rm: 400, d: 200}
+    examples:
+      - {d_hole: 30, limit: 30.00, basis: primary, status: pass}
+      - {d_hole: 30.1, status: fail}
+
+  - id: slot-proportions
+    title: {en: Proportions of a slot, es: Proporciones de una ranura}
+    cite: {clause: "Sec 7, Tab 2 (6)", basis: primary}
+    for_each: shaft
+    when: declared(shaft.feature) and shaft.feature == "slot"
+    given:
+      d: shaft.diameter in mm
+      d_nominal: shaft.nominal_diameter in mm
+      bore: shaft.bore in mm
+      l: shaft.slots.length in mm
+      e: shaft.slots.width in mm
+      r: shaft.slots.end_radius in mm
+      slots: shaft.slots.count
+    require: [l < 0.8 * d, bore < 0.7 * d, e > 0.15 * d_nominal, r >= e / 2, slots <= 3]
+    if_failed:
+      en: The factors for a slot do not hold for this one.
+      es: Los factores de una ranura no valen para esta.
+    example_inputs: {shaft.feature: slot, d: 200, d_nominal: 200, bore: 139, l: 159, e: 31, r: 15.5, slots: 3}
+    examples:
+      - {status: pass}
+      - {l: 160, status: fail}
+      - {bore: 140, status: fail}
+      - {e: 30, status: fail}
+      - {r: 15.4, status: fail}
+      - {slots: 4, status: fail}
+      - {shaft.feature: flange, status: not-applicable}
+
+  - id: shaft-material
+    adopt: iacs/shaft-material
+    cite: {clause: "Sec 7, 2.1.2", basis: primary}
+    review:
+      - when: Rm > 800
+        because:
+          en: RINA considers steel of over 800 MPa case by case.
+          es: RINA estudia caso por caso los aceros de más de 800 MPa.
+    example_inputs: {shaft.material.kind: carbon-steel}
+    examples:
+      - {Rm: 399, status: fail}
+      - {Rm: 400, status: pass}
+      - {Rm: 800, status: pass}
+      - {Rm: 801, status: review}
+
+  - id: shaft-protection
+    title: {en: Protection of the shaft from the sea, es: Protección del eje frente al mar}
+    cite: {clause: "Sec 7, 2.3.1", basis: primary}
+    note:
+      en: Austenitic and duplex stainless steels are taken as corrosion resistant.
+      es: Los inoxidables austeníticos y dúplex se toman como resistentes a la corrosión.
+    for_each: shaft
+    when: shaft.role in ["propeller", "stern-tube"]
+    uses: exposure
+    let:
+      rusts: shaft.material.kind in ["carbon-steel", "alloy-steel"]
+    review:
+      - when: not sealed and not approved and shaft.material.kind not in ["austenitic-stainless", "duplex-stainless"] and not (bare and rusts)
+        because:
+          en: >-
+            A coating, or a bare shaft of this metal, needs the society's approval.
+            If it has it, write protection_approved: true.
+          es: >-
+            Un recubrimiento, o un eje desnudo de este metal, necesita la aprobación de la sociedad.
+            Si la tiene, escriba protection_approved: true.
+      - when: bare and rusts and declared(line.stern_tube_water) and line.stern_tube_water != "sea"
+        because:
+          en: The shaft is bare, but in fresh water.
+          es: El eje va desnudo, pero en agua dulce.
+    require: not (bare and rusts)
+    if_failed:
+      en: A shaft that can corrode needs a liner or an approved coating wherever water reaches it.
+      es: Un eje que puede corroerse necesita camisa o un recubrimiento aprobado allí donde le llega el agua.
+    example_inputs: {shaft.role: propeller, shaft.material.kind: carbon-steel, shaft.protection: none}
+    examples:
+      - {status: fail}
+      - {shaft.protection_approved: true, status: fail}
+      - {line.stern_tube_water: sea, status: fail}
+      - {line.stern_tube_water: fresh, status: review}
+      - {shaft.protection: oil, status: pass}
+      - {shaft.protection: partial-liner, status: fail}
+      - {shaft.protection: partial-liner, shaft.sleeve: true, status: review}
+      - {shaft.protection: coated, status: review}
+      - {shaft.protection: coated, shaft.protection_approved: true, status: pass}
+      - {shaft.material.kind: austenitic-stainless, status: pass}
+      - {shaft.material.kind: martensitic-stainless, status: review}
+
+  - id: liner-thickness
+    adopt: lr/liner-thickness
+    cite: &liner {clause: "Sec 7, 2.3.2", basis: primary}
+    note: &actual
+      en: From the shaft's actual diameter, whatever the liner's metal.
+      es: Según el diámetro real del eje, sea cual sea el metal de la camisa.
+
+  - {id: liner-thickness-between-bearings, adopt: lr/liner-thickness-between-bearings, cite: *liner, note: *actual}
+
+  - id: liner-fitting
+    title: {en: Fixing of the liner, es: Fijación de la camisa}
+    cite: {clause: "Sec 7, 3.1.3", basis: primary}
+    for_each: shaft
+    when: shaft.role in ["propeller", "stern-tube"] and shaft.has_liner
+    require: not shaft.liner.pinned
+    if_failed:
+      en: A liner is shrunk or pressed on, with no dowels or screws.
+      es: Una camisa se monta en caliente o a presión, sin pasadores ni tornillos.
+    example_inputs: {shaft.role: propeller, shaft.has_liner: true}
+    examples:
+      - {shaft.liner.pinned: false, status: pass}
+      - {shaft.liner.pinned: true, status: fail}
