@@ -117,12 +117,19 @@ rules:
         because:
           en: A coupling's key is to hold the torque. The formula is for the propeller's key only.
           es: La chaveta de un acoplamiento debe resistir el par. La fórmula es solo para la de la hélice.
+      - when: A_min <= A < 1.2^3 * A_min and line.has_notched_intermediate
+        because:
+          en: The key is enough for a plain intermediate shaft's rule diameter, but this line's has a keyway, a hole or a slot.
+          es: La chaveta basta con el diámetro reglamentario de un eje intermedio liso, pero el de esta línea tiene chavetero, taladro o ranura.
     example_inputs:
       {key.drives_propeller: true, line.engine.kind: diesel, line.engine.slip_coupling: false, shaft.material.kind: carbon-steel,
        P: 600, n: 360, Rm: 600, dm: 130, Ys: 340, Yk: 340}
     examples:
       - {A: 3705, limit: 3705, basis: primary, status: pass}
       - {A: 3704, status: fail}
+      - {A: 3704, line.has_notched_intermediate: true, status: fail}
+      - {A: 6401, line.has_notched_intermediate: true, status: review}
+      - {A: 6402, line.has_notched_intermediate: true, status: pass}
       - {Yk: 170, A: 7400, limit: 7409, status: fail}
       - {A: 9000, key.drives_propeller: false, status: review}
 

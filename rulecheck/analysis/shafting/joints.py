@@ -107,3 +107,10 @@ def is_coupled_to_tail(read: Reader, shaft: Shaft) -> bool:
     tails = {other.id for other in line.shafts or () if other.role == "propeller" and other is not shaft}
     joints = [each for each in line.couplings or () if shaft.id in (each.joins or ())]
     return any(tails.intersection(each.joins or ()) and read.stated(each, "joins") for each in joints)
+
+
+@derived(ShaftLine, "has_notched_intermediate", FLAG, ("Notched intermediate shaft", "Eje intermedio entallado"))
+def has_notched_intermediate(read: Reader, line: ShaftLine) -> bool:
+    """Whether an intermediate shaft has a keyway, a hole or a slot."""
+    shafts = [shaft for shaft in line.shafts or () if shaft.role == "intermediate"]
+    return any(feature not in ("plain", "flange", "shrink-fit") for feature in read.each(shafts, "feature"))

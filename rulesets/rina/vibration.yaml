@@ -1,0 +1,332 @@
+x-texts:
+  keyless: &keyless
+    when: shaft.role == "propeller" and not sealed and line.propeller.fitting != "keyed"
+    because:
+      en: RINA's factor for a keyless or flanged propeller needs an oil bath or a continuous liner.
+      es: El factor de RINA para una hélice sin chaveta o con brida exige baño de aceite o camisa continua.
+
+symbols:
+  applies: {en: The plant is of 220 kW or more, es: La planta es de 220 kW o más}
+  cR: {en: Material factor, es: Factor de material}
+  tau_C: {en: Continuous limit, es: Límite continuo}
+  tau_T: {en: Transient limit, es: Límite transitorio}
+  tau_max: {en: Permitted stress, es: Tensión admisible}
+  cK_feature: {en: Factor for the shaft's feature, es: Factor por el detalle del eje}
+  cK_slot: {en: Factor for the slot, es: Factor por la ranura}
+  scf: {en: Stress concentration at the slot's end, es: Concentración de tensión en el extremo de la ranura}
+  e: {en: Slot width over diameter, es: Ancho de la ranura sobre el diámetro}
+  q: {en: Bore over diameter, es: Diámetro interior sobre exterior}
+  λ: {en: Speed over rated speed, es: Velocidad sobre la nominal}
+  barred: {en: In a barred range, es: En una zona prohibida}
+  approved_torque: {en: Torque at the gear's rating, es: Par a la potencia admisible de la reductora}
+  band_from: {en: Start of the range to bar, es: Inicio de la zona que debe prohibirse}
+  band_to: {en: End of the range to bar, es: Fin de la zona que debe prohibirse}
+  diesel: {en: The engine is a diesel, es: El motor es diésel}
+
+definitions:
+  section:
+    given: {plant: line.power in kW}
+    let:
+      applies: plant >= 220
+
+  point:
+    given:
+      speed: point.speed in rpm
+      rated: line.engine.speed in rpm
+    let:
+      λ: speed / rated
+      barred: declared(line.torsion.barred_ranges) and point.is_barred
+      diesel: line.engine.kind == "diesel"
+
+  features:
+    given:
+      slot_length: shaft.slots.length in mm
+      slot_width: shaft.slots.width in mm
+      slot_radius: shaft.slots.end_radius in mm
+      bore: shaft.bore in mm
+    let:
+      e: slot_width / d
+      q: bore / d
+      scf: 2.3 - 3 * e + 15 * e^2 + 10 * e^2 * q^2 + 0.8 * (slot_length - slot_width) / d / sqrt((1 - q) * e)
+      cK_slot:
+        cases:
+          - when: declared(shaft.slots.end_radius) and slot_radius == slot_width / 2
+            value: 1.45 / scf
+            note: {en: for a slot with semicircular ends and sharp edges, es: para una ranura de extremos semicirculares y aristas vivas}
+          - value: 0.30
+      cK_feature:
+        by: shaft.feature
+        plain, flange, shrink-fit: 1.00
+        tapered-keyway: 0.60
+        cylindrical-keyway: 0.45
+        radial-hole: {cases: [{when: declared(shaft.has_keyway) and shaft.has_keyway, value: 0.45}, {value: 0.50}]}
+        slot:
+          cases:
+            - {when: declared(shaft.has_keyway) and shaft.has_keyway, value: "min(cK_slot, 0.45)"}
+            - {when: declared(shaft.hole_diameter), value: "min(cK_slot, 0.50)"}
+            - value: cK_slot
+
+  limits:
+    uses: [iacs/torsional-limits, features, exposure, section, point]
+    let:
+      cR:
+        by: shaft.material.kind
+        carbon-steel, alloy-steel, austenitic-stainless, martensitic-stainless, duplex-stainless: min((Rm + 160) / 18, 42.2)
+        otherwise:
+          review:
+            en: RINA sets the limit for a shaft of another metal from fatigue tests.
+            es: RINA fija con ensayos de fatiga el límite de un eje de otro metal.
+      tau_C: {value: cR * cK * cD * speed_factor, unit: MPa}
+
+rules:
+  - id: torsional-stress
+    adopt: iacs/torsional-stress
+    cite: {clause: "Sec 9, 3.4.3, 3.5.3", basis: primary}
+    when: applies and λ <= 1.05
+    uses: limits
+    review: [*keyless]
+    example_inputs: &shaft
+      {plant: 220, shaft.role: intermediate, shaft.feature: flange, shaft.material.kind: alloy-steel, Rm: 800, d: 120, rated: 360, speed: 180}
+    examples:
+      - {tau: 74.5, limit: 74.59, basis: primary, status: pass}
+      - {tau: 74.6, status: fail}
+      - {Rm: 500, tau: 60, limit: 64.81, status: pass}
+      - {tau: 126, line.torsion.barred_ranges: given, point.is_barred: true, limit: 126.80, status: pass}
+      - {tau: 99, speed: 378, status: fail}
+      - {tau: 99, speed: 379, status: not-applicable}
+      - {tau: 99, plant: 219, status: not-applicable}
+      - {tau: 1, shaft.material.kind: bronze, status: review}
+      - {tau: 1, shaft.role: propeller, shaft.protection: none, line.propeller.fitting: keyless, status: review}
+      - {tau: 1, shaft.role: propeller, shaft.protection: none, line.propeller.fitting: keyed, cK: 0.55, status: pass}
+      - {tau: 1, shaft.feature: tapered-keyway, cK: 0.600, status: pass}
+      - {tau: 1, shaft.feature: cylindrical-keyway, cK: 0.450, status: pass}
+      - {tau: 1, shaft.feature: radial-hole, cK: 0.500, status: pass}
+      - {tau: 1, shaft.feature: radial-hole, shaft.has_keyway: true, cK: 0.450, status: pass}
+      - {tau: 1, shaft.feature: slot, cK: 0.300, status: pass}
+      - &slot {tau: 1, shaft.feature: slot, bore: 60, slot_length: 36, slot_width: 24, shaft.slots.end_radius: 12, scf: 2.6530,
+               cK: 0.5466, status: pass}
+      - {<<: *slot, shaft.slots.end_radius: 13, cK: 0.300}
+      - {<<: *slot, shaft.has_keyway: true, cK: 0.450}
+      - {<<: *slot, shaft.hole_diameter: 10, cK: 0.500}
+
+  - id: barred-range
+    adopt: iacs/barred-range
+    cite: {clause: "Sec 9, 3.4.3, 3.5.5", basis: primary}
+    note:
+      en: Needed wherever the continuous limit is exceeded. Its least span, band_from to band_to, is a reconstructed formula.
+      es: Hace falta allí donde se supera el límite continuo. Su ancho mínimo, de band_from a band_to, es una fórmula reconstruida.
+    when: applies and λ <= 1.05 and tau > tau_C
+    uses: limits
+    review: [*keyless]
+    example_inputs: &resonance {<<: *shaft, tau: 100, point.is_peak: true, point.is_barred: true, barred_from: 160, barred_to: 200}
+    examples:
+      - {band_from: 164.57, band_to: 196.88, basis: primary, status: pass}
+      - {barred_from: 165, status: fail}
+      - {tau: 74.5, status: not-applicable}
+      - {speed: 378, status: fail}
+      - {speed: 379, status: not-applicable}
+
+  - id: tachometer-tolerance
+    adopt: barred-range
+    title: {en: Tachometer tolerance on a barred range, es: Tolerancia del tacómetro en una zona prohibida}
+    cite: {clause: "Sec 9, 3.5.5 c", basis: primary}
+    when: applies and barred and tau > tau_C
+    given: {tolerance: line.torsion.tachometer_tolerance in rpm}
+    require: [barred_from <= band_from - tolerance, barred_to >= band_to + tolerance]
+    example_inputs: {<<: *resonance, line.torsion.barred_ranges: given, point.is_peak: false, tolerance: 20}
+    examples:
+      - {status: pass}
+      - {barred_from: 161, status: fail}
+      - {barred_to: 199, status: fail}
+      - {tau: 74.5, status: not-applicable}
+
+  - id: material-near-transient-limit
+    adopt: iacs/material-near-transient-limit
+    cite: {clause: "Sec 7, 2.1.2", basis: primary}
+    note: {en: Near means over 80 % of the limit., es: Cerca significa más del 80 % del límite.}
+    uses: limits
+    example_inputs: {<<: *shaft, plant: null, shaft.stress_points: given, tau: 100}
+    examples:
+      - {Rm: 500, basis: primary, status: pass}
+      - {Rm: 499, status: fail}
+
+  - {id: keyway-with-barred-range, adopt: iacs/keyway-with-barred-range, cite: {clause: "Sec 7, Tab 2 (3)", basis: primary}}
+
+  - id: misfiring-stress
+    adopt: iacs/misfiring-stress
+    level: required
+    cite: {clause: "Sec 9, 3.4.4 a, 3.5.5", basis: primary}
+    when: applies and diesel and λ <= 1.05
+    uses: limits
+    given:
+      barred_from: point.barred_range.lowest in rpm
+      barred_to: point.barred_range.highest in rpm
+    let:
+      band_from: {value: 16 * speed / (18 - λ), unit: rpm}
+      band_to: {value: (18 - λ) * speed / 16, unit: rpm}
+    review:
+      - *keyless
+      - when: barred and not may_be_barred and tau_C < tau <= tau_T
+        because:
+          en: Misfiring bars a speed near the top of the range. The society judges whether the vessel can still navigate safely.
+          es: El fallo de encendido prohíbe una velocidad alta. La sociedad juzga si el buque aún puede navegar con seguridad.
+    require:
+      - tau <= tau_max
+      - {when: barred and tau > tau_C and point.is_peak, require: barred_from <= band_from and barred_to >= band_to}
+    example_inputs: {<<: *shaft, line.engine.kind: diesel}
+    examples:
+      - {tau: 74.5, limit: 74.59, basis: primary, status: pass}
+      - {tau: 74.6, status: fail}
+      - &passing {<<: *resonance, line.torsion.barred_ranges: given, band_from: 164.57, band_to: 196.88, status: pass}
+      - {<<: *passing, barred_from: 165, status: fail}
+      - {<<: *passing, barred_to: 196, status: fail}
+      - {<<: *passing, barred_to: 196, tau: 74.5}
+      - {<<: *passing, speed: 160, rated: 320, barred_from: 146.2857143, barred_to: 175, band_from: null, band_to: null}
+      - &high {line.torsion.barred_ranges: given, point.is_barred: true, point.is_peak: false, speed: 360, tau: 60, status: review}
+      - {<<: *high, tau: 41, status: pass}
+      - {<<: *high, tau: 71, status: fail}
+      - {tau: 99, speed: 378, status: fail}
+      - {tau: 99, speed: 379, status: not-applicable}
+      - {line.engine.kind: electric, status: not-applicable}
+
+  - id: misfiring-indicator
+    title: {en: Indicator of misfiring, es: Indicador de fallo de encendido}
+    cite: {clause: "Sec 9, 3.4.4 b", basis: primary}
+    for_each: shaft
+    over: {point: shaft.misfiring_points}
+    when: applies and diesel and declared(shaft.misfiring_points) and λ <= 1.05 and tau > tau_C
+    uses: limits
+    require: line.torsion.misfiring_indicator
+    example_inputs: {<<: *shaft, line.engine.kind: diesel, shaft.misfiring_points: given, tau: 74.6, line.torsion.misfiring_indicator: false}
+    examples:
+      - {line.torsion.misfiring_indicator: true, status: pass}
+      - {status: fail}
+      - {tau: 74.5, status: not-applicable}
+      - {speed: 378, status: fail}
+      - {speed: 379, status: not-applicable}
+
+  - id: crankshaft-stress
+    title: {en: Torsional stress in the crankshaft, es: Tensión torsional en el cigüeñal}
+    cite: {clause: "Sec 9, 3.5.2", basis: primary}
+    for_each: line
+    over: {point: line.crank_points}
+    when: declared(line.torsion.crankshaft) and applies and λ <= 1.05
+    uses: [iacs/torsional-limits, section, point]
+    given:
+      d: line.torsion.crankshaft.diameter in mm
+      Rm: line.torsion.crankshaft.material.tensile_strength in MPa
+      tau_N: line.torsion.crankshaft.design_stress in MPa
+    let:
+      tau_C:
+        unit: MPa
+        cases:
+          - {when: declared(line.torsion.crankshaft.design_stress), value: tau_N}
+          - value: 0.55 * (Rm + 160) / 18 * cD * speed_factor
+      tau_T:
+        unit: MPa
+        cases:
+          - {when: declared(line.torsion.crankshaft.design_stress), value: 1.7 * tau_C}
+          - value: 2.3 * tau_C
+      tau_max: {cases: [{when: may_be_barred and barred, value: tau_T}, {value: tau_C}]}
+    require: tau <= tau_max
+    show: speed
+    example_inputs: {line.torsion.crankshaft: given, plant: 600, Rm: 800, d: 120, rated: 1000, speed: 500}
+    examples:
+      - {tau: 51.8, limit: 51.85, status: pass}
+      - {tau: 51.9, status: fail}
+      - &passed {tau: 60, line.torsion.barred_ranges: given, point.is_barred: true, limit: 119.24, status: pass}
+      - {<<: *passed, line.torsion.crankshaft.design_stress: 30, limit: 51.00, status: fail}
+      - {tau: 30, line.torsion.crankshaft.design_stress: 30, status: pass}
+      - {tau: 99, speed: 1050, status: fail}
+      - {tau: 99, speed: 1051, status: not-applicable}
+
+  - id: gear-vibratory-torque
+    title: {en: Vibratory torque in the gear, es: Par vibratorio en el engranaje}
+    cite: {clause: "Sec 9, 3.6.1 a", basis: primary}
+    for_each: line
+    over: {point: line.gear_points}
+    when: applies and λ <= 1.05
+    uses: [section, point]
+    given:
+      vibratory: point.torque in kN·m
+      full: point.rated_torque in kN·m
+      rating: line.gearbox.rated_power in kW
+    let:
+      approved_torque:
+        unit: kN·m
+        cases: [{when: declared(line.gearbox.rated_power), value: full * rating / plant}, {value: full}]
+    require: vibratory <= 0.3 * approved_torque
+    show: speed
+    example_inputs: &gear {plant: 600, rated: 1000, speed: 1050, full: 10}
+    examples:
+      - {vibratory: 3, status: pass}
+      - {vibratory: 3.01, status: fail}
+      - {vibratory: 3.6, line.gearbox.rated_power: 720, limit: 3.600, status: pass}
+      - {vibratory: 9, speed: 1051, status: not-applicable}
+
+  - id: gear-hammer
+    title: {en: Torque reversal in the gear, es: Inversión del par en el engranaje}
+    cite: {clause: "Sec 9, 3.6.1 b", basis: primary}
+    note:
+      en: The mean torque follows the propeller's square law. A reversal may only be passed through, in a barred range.
+      es: El par medio sigue la ley cuadrática de la hélice. Una inversión solo se admite de paso, en una zona prohibida.
+    for_each: line
+    over: {point: line.gear_points}
+    when: applies and λ <= 1.05 and not (barred and λ < 0.8)
+    uses: [section, point]
+    given:
+      vibratory: point.torque in kN·m
+      mean: point.mean_torque in kN·m
+    require: vibratory <= mean
+    show: speed
+    example_inputs: {plant: 600, rated: 1000, speed: 1050, mean: 2, vibratory: 2.01}
+    examples:
+      - {vibratory: 2, status: pass}
+      - {status: fail}
+      - {speed: 1051, status: not-applicable}
+      - {speed: 799, line.torsion.barred_ranges: given, point.is_barred: true, status: not-applicable}
+      - {speed: 800, line.torsion.barred_ranges: given, point.is_barred: true, status: fail}
+
+  - id: gear-misfiring-torque
+    adopt: gear-vibratory-torque
+    title: {en: The gear's vibratory torque when misfiring, es: Par vibratorio del engranaje con fallo de encendido}
+    level: advisory
+    cite: {clause: "Sec 9, 3.4.4 a, 3.6.1", basis: primary}
+    note: &restrict
+      en: Where this is exceeded, running with a cylinder out is to be restricted.
+      es: Donde se supere, debe restringirse la marcha con un cilindro sin encendido.
+    over: {point: line.gear_misfiring_points}
+    when: applies and diesel and λ <= 1.05
+    given: {mean: point.mean_torque in kN·m}
+    require: vibratory <= min(0.3 * approved_torque, mean)
+    example_inputs: {<<: *gear, line.engine.kind: diesel, mean: 11}
+    examples:
+      - {vibratory: 3, status: pass}
+      - {vibratory: 3.01, status: fail}
+      - {vibratory: 2, mean: 1.9, status: fail}
+      - {vibratory: 9, speed: 1051, status: not-applicable}
+
+  - id: coupling-vibratory-torque
+    adopt: ratings/coupling-vibratory-torque
+    cite: &flexible {clause: "Sec 7, 2.5.4 b; Sec 9, 3.6.3 a", basis: primary}
+    note: {en: The heat that the coupling dissipates is not checked., es: No se comprueba el calor que disipa el acoplamiento.}
+    when: coupling.kind == "flexible" and continuous
+    example_inputs: &coupling {coupling.kind: flexible, rated: 2, rated_speed: 1000, speed: 1000}
+    examples: &within_rating
+      - {vibratory: 2, status: pass}
+      - {vibratory: 2.01, status: fail}
+
+  - id: coupling-peak-torque
+    adopt: ratings/coupling-peak-torque
+    cite: *flexible
+    when: coupling.kind == "flexible" and in_range
+    example_inputs: {<<: *coupling, rated: null, greatest: 3, mean: 1}
+    examples: *within_rating
+
+  - id: coupling-misfiring-torque
+    adopt: ratings/coupling-misfiring-torque
+    cite: {clause: "Sec 9, 3.6.3 a", basis: primary}
+    note: *restrict
+    when: coupling.kind == "flexible" and line.engine.kind == "diesel" and continuous
+    example_inputs: {<<: *coupling, line.engine.kind: diesel}
+    examples: *within_rating
