@@ -49,8 +49,10 @@ rules:
       bored: bearing.slope in mrad
     require:
       - slope <= 0.3
-      - {when: least < 0, require: least >= 0}
-      - {when: declared(bearing.slope) and bored < 0, require: bored >= 0}
+      - least >= 0 and (not declared(bearing.slope) or bored >= 0)
+    if_failed:
+      en: The shaft must rise forward against the bearing by 0 to 0.3 mrad.
+      es: El eje debe subir hacia proa respecto al descanso entre 0 y 0,3 mrad.
     example_inputs: {<<: *small, d_tail: 400, bearing.role: aft, slope: 0.3, least: 0}
     examples:
       - {limit: 0.3, status: pass}

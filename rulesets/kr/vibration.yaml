@@ -134,7 +134,7 @@ rules:
       - {tau: 94.2, limit: 94.26, basis: primary, status: pass}
       - {tau: 94.3, status: fail}
       - &high {line.torsion.barred_ranges: given, point.is_barred: true, point.is_peak: false, speed: 360, tau: 60, status: review}
-      - {<<: *high, tau: 52, status: pass}
+      - {<<: *high, shaft.role: propeller, shaft.protection: none, shaft.material.kind: austenitic-stainless, tau: 16, status: pass}
       - {<<: *high, tau: 89, status: fail}
       - {tau: 99, speed: 378, status: fail}
       - {tau: 99, speed: 379, status: not-applicable}

@@ -98,6 +98,7 @@ rules:
       - {d: 115, limit: 115.00, basis: primary, status: pass}
       - {d: 114.9, status: fail}
       - {d: 125, shaft.in_aft_bearing: true, limit: 126.00, status: fail}
+      - {d: 125, shaft.in_aft_bearing: true, line.propeller.fitting: keyless, shaft.protection: coated, status: review}
       - {d: 115, shaft.is_coupled_to_tail: true, status: review}
       - {d: 114, shaft.is_coupled_to_tail: true, status: fail}
       - {d: 115, shaft.material.kind: duplex-stainless, status: review}
