@@ -98,14 +98,14 @@ def test_a_crankshaft_is_not_judged_on_a_chain_without_cylinders():
 
 def test_the_crankshafts_stress_is_that_of_two_discs_on_a_spring():
     chain = [
-        {"name": "c1", "cylinder": 1, "inertia": "1 kg·m2", "stiffness": "1 MN·m/rad", "loss_factor": 0.01},
+        {"name": "c1", "cylinder": 1, "inertia": "1 kg·m2", "stiffness": "25 MN·m/rad", "loss_factor": 0.01},
         {"name": "propeller", "inertia": "3 kg·m2"},
     ]
     torsion = {
         "harmonics": [{"order": 0.5, "torque": "1 kN·m", "at": "cylinders"}],
         "crankshaft": {"diameter": "100 mm", "material": "c45"},
     }
-    changes = {"mass_elastic": chain, "torsion": torsion, "engine.cylinders": 1}
+    changes = {"mass_elastic": chain, "torsion": torsion, "engine.cylinders": 1, "engine.firing_order": [1]}
     found = finding(seiner({f"{LINE}.{key}": value for key, value in changes.items()}), "rina/crankshaft-stress")
     # Far under resonance, the spring carries the share of the torque that turns the far disc.
     assert found.actual == pytest.approx(0.75e6 * 16 / (math.pi * 100**3), rel=0.02)
