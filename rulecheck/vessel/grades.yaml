@@ -96,6 +96,15 @@ grades:
     yield_strength: 240 MPa
     notes: Nickel-aluminium bronze, ASTM B148; model-recalled
     assumed: library figure not checked against the standard
+  iacs-cu1: &propeller
+    kind: bronze
+    alloy: manganese-bronze
+    tensile_strength: 440 MPa
+    yield_strength: 175 MPa
+    notes: Cast propeller alloy; minima of IACS UR W24 Rev.5, Table 2, on separately cast coupons
+  iacs-cu2: {<<: *propeller, alloy: nickel-manganese-bronze}
+  iacs-cu3: {<<: *propeller, alloy: nickel-aluminium-bronze, tensile_strength: 590 MPa, yield_strength: 245 MPa}
+  iacs-cu4: {<<: *propeller, alloy: manganese-aluminium-bronze, tensile_strength: 630 MPa, yield_strength: 275 MPa}
   bolt-4.6: &bolt
     kind: carbon-steel
     tensile_strength: 400 MPa
@@ -127,6 +136,10 @@ spellings:
   uns-c83600: SAE 40
   uns-c90500: SAE 62
   uns-c93200: SAE 660
+  iacs-cu1: manganese bronze, bronce al manganeso
+  iacs-cu2: nickel-manganese bronze
+  iacs-cu3: nickel-aluminium bronze, nickel-aluminum bronze, nibral, bronce al níquel-aluminio
+  iacs-cu4: manganese-aluminium bronze, manganese-aluminum bronze
 
 # Handbook values, model-recalled. A finding that uses one lists it as assumed.
 typical:

@@ -77,6 +77,18 @@ ALLOYS = Choice(
         "nickel-aluminium bronze",
         "bronce al níquel y aluminio",
     ),
+    option(
+        "nickel-manganese-bronze",
+        "bronce al níquel-manganeso, Cu2",
+        "high-tensile brass with nickel",
+        "latón de alta resistencia con níquel",
+    ),
+    option(
+        "manganese-aluminium-bronze",
+        "bronce al manganeso-aluminio, manganese aluminum bronze, Cu4",
+        "manganese-aluminium bronze",
+        "bronce al manganeso y aluminio",
+    ),
     option("monel-400", "monel400", "Monel 400", "Monel 400"),
     option("monel-k500", "monel k-500, k500", "Monel K-500", "Monel K-500"),
     OTHER,
@@ -90,6 +102,8 @@ _KIND_OF_ALLOY = {
     "aisi-630": "martensitic-stainless",
     "manganese-bronze": "bronze",
     "nickel-aluminium-bronze": "bronze",
+    "nickel-manganese-bronze": "bronze",
+    "manganese-aluminium-bronze": "bronze",
     "monel-400": "nickel-alloy",
     "monel-k500": "nickel-alloy",
 }

@@ -3,3 +3,4 @@
 from rulecheck.facts.scopes import scope
 
 scope("condition", "line", "conditions")
+scope("blade-section", "line", "blade_sections", "section")

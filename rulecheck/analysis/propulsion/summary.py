@@ -1,4 +1,4 @@
-"""What `analyse` says of the vessel's resistance, and of each line's propeller."""
+"""What `analyse` says of the vessel's resistance, and of each line's propeller and its fit."""
 
 from __future__ import annotations
 
@@ -20,6 +20,8 @@ _KNOT = 1852 / 3600
 _BEYOND_SERVICE_SPEED, _FROUDE_WITHOUT_ONE, _MOST_KNOTS = 1.2, 0.45, 80
 # The cavitation limits are the ruleset's, so that they are written once.
 _LIMITS = {"keller_area_ratio": "fao/keller-area", "burrill_limit": "fao/burrill-cavitation"}
+_PULL_UP_RULE, _WARMEST = "iacs-propellers/pull-up-window", 35
+_PULL_UP_ENDS = ("x_0", "x_35", "x_max_0", "x_max_35", "W_0", "W_35")
 
 
 def _of_vessel(sections: Sections) -> Data:
@@ -73,7 +75,42 @@ def _of_line(sections: Sections, line: ShaftLine) -> Data:
         "open_water": sections.attempt("open_water", partial(_open_water, line=line)),
         "operating_points": [point for point in points.values() if point],
         "optimum": optimum,
+        "pull_up": sections.attempt("pull_up", partial(_pull_up, line=line, adviser=sections.adviser)),
     }
+
+
+def _pull_up(read: Reader, line: ShaftLine, adviser: Adviser) -> list[Data] | None:
+    if read.facts.at(line, ("is_keyless",)).value is not True:
+        return None
+    ends = adviser.values(_PULL_UP_RULE, {name: name for name in _PULL_UP_ENDS}, line=line)
+    # The rule gives bare figures. Its inputs are read here for what they lack, assume or leave in doubt.
+    for path in ("engine.kind", "ratio", "stated_thrust", "propeller.keyless_fit.thrust"):
+        read.maybe(line, path)
+    read.maybe(read.facts.vessel, "hull.service_speed")
+    fit_keys = ("taper", "shaft_diameter", "hub_diameter", "length", "method", "sleeve")
+    read.all(
+        line,
+        "torque",
+        "propeller.hub_material.kind",
+        "propeller.hub_material.yield_strength",
+        "propeller_shaft.material.kind",
+        *(f"propeller.keyless_fit.{key}" for key in fit_keys),
+    )
+    if None in ends.values():
+        raise for_review(Message("UR K3 does not settle this fit; check it against iacs-propellers to see why"))
+    fitted_at = reported(read.maybe(line, "propeller.keyless_fit.temperature"), units.TEMPERATURE)
+    temperatures = {float(degrees) for degrees in range(0, _WARMEST + 1, 5)}
+    if fitted_at is not None and 0 <= fitted_at <= _WARMEST:
+        temperatures.add(round(fitted_at, 6))
+
+    def at(temperature: float, name: str) -> float:
+        """Each is a straight line in the temperature."""
+        return float(ends[f"{name}_0"] + (ends[f"{name}_35"] - ends[f"{name}_0"]) * temperature / _WARMEST)
+
+    return [
+        {"temperature": each, "least": at(each, "x"), "greatest": at(each, "x_max"), "least_load": at(each, "W")}
+        for each in sorted(temperatures)
+    ]
 
 
 def _open_water(read: Reader, line: ShaftLine) -> list[Data]:

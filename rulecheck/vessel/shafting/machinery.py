@@ -10,11 +10,23 @@ from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import Count, Measure, Number, Ratio
 from rulecheck.vessel.keys.meanings import about
-from rulecheck.vessel.keys.measures import Cylinders, Distance, EngineSpeed, Force, Inertia, Mass, Share, Torque, YesNo
-from rulecheck.vessel.keys.part import Block, Contradiction, Part
+from rulecheck.vessel.keys.measures import (
+    Cylinders,
+    Distance,
+    EngineSpeed,
+    Force,
+    Inertia,
+    Mass,
+    MaterialName,
+    Share,
+    Torque,
+    YesNo,
+)
+from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, Part
+from rulecheck.vessel.propulsion.blades import CONSTRUCTIONS, BladeBolts, BladeSection, PropellerSize, Rake
+from rulecheck.vessel.propulsion.keyless_fits import KeylessFit
 
 Power = Annotated[Quantity | None, Measure(units.POWER, (3, 100_000, "kW"))]
-PropellerSize = Annotated[Quantity | None, Measure(units.LENGTH, (0.15, 14, "m"))]
 
 
 ENGINE_KINDS = Choice(
@@ -197,6 +209,57 @@ class Propeller(Part):
     clearances: Annotated[Aperture | None, Block(Aperture)] = about(
         "Aperture: the gaps around the propeller", "Vano de la hélice: las holguras a su alrededor"
     )
+    material: MaterialName = about(
+        "Propeller material: the blades'; a name under materials, or a grade from cu1 to cu4",
+        "Material de la hélice: el de las palas; un nombre de materials, o un grado de cu1 a cu4",
+    )
+    construction: Annotated[str | None, CONSTRUCTIONS] = about(
+        "Construction: how the blades are held", "Construcción: cómo se sujetan las palas"
+    )
+    rake: Rake = about(
+        "Rake: at the tip, along the shaft, positive aft", "Lanzamiento: en la punta, según el eje, positivo a popa"
+    )
+    back_rake: Rake = about(
+        "Rake from the back: from the tip to where the blade's back, produced, meets the axis; the rake if left out",
+        "Lanzamiento al dorso: de la punta a donde el dorso, prolongado, corta el eje; el lanzamiento si se omite",
+    )
+    skew: Annotated[Quantity | None, Measure(units.ANGLE, (0, 90, "°"), sign="not-negative")] = about(
+        "Skew: at the axis, from the tip to the tangent to the mid-chord line",
+        "Asimetría de pala: en el eje, de la punta a la tangente a la línea de medias cuerdas",
+    )
+    bollard_pitch: PropellerSize = about(
+        "Pitch at greatest thrust: of a controllable propeller, at 0.7 of the radius",
+        "Paso de máximo empuje: de una hélice de paso controlable, a 0,7 del radio",
+    )
+    sections: Annotated[tuple[BladeSection, ...] | None, Blocks(BladeSection)] = about(
+        "Blade sections: at radius 0.25 (0.35 if bolted on) and 0.6; also at 0.9 with 25° of skew or more",
+        "Secciones de pala: en el radio 0,25 (0,35 si va empernada) y 0,6; también en 0,9 con asimetría de 25° o más",
+    )
+    root_fillet: Annotated[Quantity | None, Measure(units.LENGTH, (0, 1000, "mm"), sign="not-negative")] = about(
+        "Root fillet: its least radius, where blade meets hub",
+        "Acuerdo de la raíz: su menor radio, donde la pala se une al cubo",
+    )
+    blade_bolts: Annotated[BladeBolts | None, Block(BladeBolts)] = about(
+        "Blade bolts: with the flange that they hold to the hub", "Pernos de pala: con la brida que sujetan al cubo"
+    )
+    dynamically_balanced: YesNo = about(
+        "Dynamically balanced: as well as statically", "Equilibrada dinámicamente: además de estáticamente"
+    )
+    keyless_fit: Annotated[KeylessFit | None, Block(KeylessFit)] = about(
+        "Keyless fit: the cone, the hub and the pull-up", "Calado sin chaveta: el cono, el cubo y el avance"
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("pitch", "pitch_ratio")
+        radii = [section.radius for section in self.sections or ()]
+        for position, section in enumerate(self.sections or ()):
+            if section.radius and section.radius in radii[:position]:
+                yield section.error("radius", Message("another section has this radius"))
+        # No rule would read these, and a defect in them would pass unseen.
+        for key, other, needed in (
+            ("keyless_fit", "fitting", ("keyless",)),
+            ("blade_bolts", "construction", ("built-up", "controllable")),
+            ("bollard_pitch", "construction", ("controllable",)),
+        ):
+            if getattr(self, key) and (value := getattr(self, other)) not in (None, *needed):
+                yield self.error(key, Message("it has no place where {other} is {value}", other=other, value=value))

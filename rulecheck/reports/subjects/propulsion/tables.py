@@ -1,4 +1,4 @@
-"""Resistance, open water and operating points as titled tables."""
+"""Resistance, open water, operating points and pull-up as titled tables."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ SECTION_WORDS = {
     "towing": Message("Towing"),
     "bollard": Message("At bollard"),
     "optimum": Message("Best ratio and pitch"),
+    "pull_up": Message("Pull-up of the keyless propeller"),
 }
 
 _SPEED: Column = ("speed", Message("Speed"), units.SPEED)
@@ -116,6 +117,24 @@ def propeller_tables(line: Data) -> Iterator[Table]:
             "{condition}. The gain is in speed; at bollard, in thrust.", condition=SECTION_WORDS[optimum["condition"]]
         )
         yield table(SECTION_WORDS["optimum"], choices, columns, [note])
+
+
+def pull_up_tables(line: Data) -> Iterator[Table]:
+    if not (rows := line["pull_up"]):
+        return
+    columns: list[Column] = [
+        ("temperature", Message("Hub and shaft"), units.TEMPERATURE),
+        ("least", Message("Least pull-up"), units.LENGTH),
+        ("greatest", Message("Greatest pull-up"), units.LENGTH),
+        ("least_load", Message("Least push-up load"), units.FORCE),
+    ]
+    notes = [
+        Message("By IACS UR K3, with oil injection and no ice class. A society's own rule may ask for more."),
+        Message("K3 gives the greatest at 0 °C; the others are those that come to it on cooling."),
+    ]
+    if rows[0]["least"] > rows[0]["greatest"]:
+        notes.insert(0, Message("Do not fit by this table: the least pull-up would overstress the hub."))
+    yield table(SECTION_WORDS["pull_up"], rows, columns, notes)
 
 
 def _overloads(points: list[Data]) -> Iterator[Message]:

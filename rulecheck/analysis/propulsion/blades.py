@@ -1,0 +1,173 @@
+"""The sections at which a blade is judged, and the pitches that go with them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from rulecheck.facts.catalogue import FLAG, INTERNAL, NUMBER, Computed, derived, list_of
+from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError
+from rulecheck.reading import units
+from rulecheck.reading.messages import Message
+from rulecheck.reading.quantities import Quantity
+from rulecheck.vessel.keys.part import NOT_FITTED, Part
+from rulecheck.vessel.propulsion.blades import BladeSection
+from rulecheck.vessel.shafting.lines import ShaftLine
+from rulecheck.vessel.shafting.machinery import Propeller
+
+_SOLID_ROOT, _BOLTED_ROOT, _MIDDLE, _REFERENCE, _OUTER = 0.25, 0.35, 0.6, 0.7, 0.9
+# A flat face with a parabolic back is the leanest usual section; a rectangle bounds them all.
+_LEANEST, _FULLEST = 8 / 105, 1 / 6
+
+
+@dataclass(frozen=True, slots=True)
+class BladeStation(Computed):
+    radius: Annotated[float, NUMBER, ("Radius of the section", "Radio de la sección"), "Over the propeller's."]
+    is_root: Annotated[
+        bool, FLAG, ("At the root", "En la raíz"), "At 0.25 of the radius; at 0.35 if the blades are bolted on."
+    ]
+    propeller: Propeller
+
+
+def _station(read: Reader, propeller: Propeller, radius: float) -> BladeStation:
+    station = BladeStation(radius, radius < _MIDDLE, propeller)
+    read.facts.index.adopt(station, f"{read.label(read.line_of(propeller))}/{radius:g}R", beside=propeller)
+    return station
+
+
+@derived(Propeller, "root_section", BladeStation, ("Root section", "Sección de la raíz"))
+def root_section(read: Reader, propeller: Propeller) -> BladeStation:
+    """At 0.25 of the radius; at 0.35 if the blades are bolted on."""
+    return _station(read, propeller, _SOLID_ROOT if read(propeller, "construction") == "solid" else _BOLTED_ROOT)
+
+
+@derived(Propeller, "middle_section", INTERNAL)
+def middle_section(read: Reader, propeller: Propeller) -> BladeStation:
+    return _station(read, propeller, _MIDDLE)
+
+
+@derived(ShaftLine, "blade_sections", list_of(BladeStation), ("Blade sections judged", "Secciones de pala juzgadas"))
+def blade_sections(read: Reader, line: ShaftLine) -> tuple[BladeStation, ...]:
+    """The root, 0.6 and 0.9 of the radius, listed or not; and any other beyond 0.6 that gives a thickness."""
+    if read.stated(line, "propeller") is NOT_FITTED:
+        return ()
+    root = read(line, "propeller.root_section")
+    propeller = root.propeller
+    listed = {section.radius for section in propeller.sections or () if section.radius and section.thickness}
+    outer = [_station(read, propeller, radius) for radius in sorted({_OUTER, *listed}) if radius > _MIDDLE]
+    return root, read(propeller, "middle_section"), *outer
+
+
+@derived(BladeStation, "sized_from", BladeStation, ("Section that sizes it", "Sección que la dimensiona"))
+def sized_from(read: Reader, station: BladeStation) -> Any:
+    """Itself, up to 0.6 of the radius; beyond, the section at 0.6."""
+    return station if station.radius <= _MIDDLE else read(station.propeller, "middle_section")
+
+
+def _listed_at(propeller: Propeller, radius: float) -> BladeSection | None:
+    return next((each for each in propeller.sections or () if round(each.radius or 0, 6) == round(radius, 6)), None)
+
+
+@derived(BladeStation, "listed", INTERNAL)
+def listed(read: Reader, station: BladeStation) -> BladeSection:
+    """Never interpolated: a chord between two sections can overstate the thickness."""
+    sections = read(station.propeller, "sections")
+    if section := _listed_at(station.propeller, station.radius):
+        read(section, "radius")
+        return section
+    for section in sections:
+        # So that a blank file offers these keys.
+        for name in ("radius", "width", "thickness"):
+            read.facts.at(section, (name,))
+    raise read.missing(station.propeller, f"sections[radius {station.radius:g}]")
+
+
+def _of_section(read: Reader, station: BladeStation, name: str) -> Any:
+    section = read(station, "listed")
+    read.location = section.locate(name)
+    return read(section, name)
+
+
+@derived(BladeStation, "width", units.LENGTH, ("Blade width", "Ancho de la pala"))
+def width(read: Reader, station: BladeStation) -> Any:
+    """Of the section listed at this radius."""
+    return _of_section(read, station, "width")
+
+
+@derived(BladeStation, "thickness", units.LENGTH, ("Blade thickness", "Espesor de la pala"))
+def thickness(read: Reader, station: BladeStation) -> Any:
+    """Of the section listed at this radius."""
+    return _of_section(read, station, "thickness")
+
+
+def _or_assumed(read: Reader, part: Part, name: str, other: tuple[Part, str], reason: Message) -> Any:
+    if (stated := read.stated(part, name)) is not None:
+        return stated
+    return read.assume(part, name, Quantity.from_si(read(*other), units.LENGTH), reason)
+
+
+@derived(BladeStation, "pitch", units.LENGTH, ("Pitch of the section", "Paso de la sección"))
+def section_pitch(read: Reader, station: BladeStation) -> Any:
+    """As given; or else the propeller's, listed as assumed."""
+    section, reason = read(station, "listed"), Message("taken as the propeller's pitch")
+    return _or_assumed(read, section, "pitch", (station.propeller, "mean_pitch"), reason)
+
+
+@derived(BladeStation, "modulus_coefficient", NUMBER, ("Modulus coefficient", "Coeficiente de módulo"))
+def modulus_coefficient(read: Reader, station: BladeStation) -> Any:
+    """As given; or else that of a parabolic segment, and asked for if the verdict turns on it."""
+    section = read(station, "listed")
+    return read.stated(section, "modulus_coefficient") or read.guess(section, "modulus_coefficient", _LEANEST, _FULLEST)
+
+
+@derived(Propeller, "back_rake", units.LENGTH)
+def back_rake(read: Reader, propeller: Propeller) -> Any:
+    """As given; or else the rake, listed as assumed."""
+    return _or_assumed(read, propeller, "back_rake", (propeller, "rake"), Message("taken as the rake at the tip"))
+
+
+@derived(Propeller, "mean_pitch", units.LENGTH, ("Mean pitch", "Paso medio"))
+def mean_pitch(read: Reader, propeller: Propeller) -> Any:
+    """From `pitch` or `pitch_ratio`; with neither, that of the section at 0.7 of the radius."""
+    section = _listed_at(propeller, _REFERENCE)
+    if propeller.pitch_ratio:
+        ratio, diameter = read.all(propeller, "pitch_ratio", "diameter")
+        return ratio * diameter
+    if propeller.pitch:
+        return read(propeller, "pitch")
+    if section and section.pitch:
+        return read(section, "pitch")
+    raise UndecidedError(read.facts.absent(propeller, "pitch_ratio", alternative="pitch"))
+
+
+def _reference_pitch(read: Reader, propeller: Propeller) -> Any:
+    section = _listed_at(propeller, _REFERENCE)
+    return read(section, "pitch") if section and section.pitch else read(propeller, "mean_pitch")
+
+
+def _may_tow(read: Reader) -> bool:
+    vessel = read.facts.vessel
+    if vessel.service == "tug" or vessel.trawl not in (None, NOT_FITTED):
+        return True
+    return vessel.service == "fishing" and vessel.trawl is None
+
+
+@derived(Propeller, "thrust_pitch", units.LENGTH, ("Pitch at greatest thrust", "Paso de máximo empuje"))
+def thrust_pitch(read: Reader, propeller: Propeller) -> Any:
+    """At 0.7 of the radius. If controllable, `bollard_pitch`, which a vessel that may tow must give to pass."""
+    if read(propeller, "construction") != "controllable":
+        return _reference_pitch(read, propeller)
+    if stated := read.stated(propeller, "bollard_pitch"):
+        return stated
+    if _may_tow(read):
+        read.lacks(propeller, "bollard_pitch", Message("a finer pitch, for towing, asks for stronger blades"))
+    pitch = Quantity.from_si(_reference_pitch(read, propeller), units.LENGTH)
+    return read.assume(propeller, "bollard_pitch", pitch, Message("taken as the propeller's pitch"))
+
+
+@derived(Propeller, "duty_pitch", units.LENGTH, ("Pitch for its duty", "Paso para su servicio"))
+def duty_pitch(read: Reader, propeller: Propeller) -> Any:
+    """At 0.7 of the radius: running free if the service is known not to tow, or else at greatest thrust."""
+    runs_free = read.facts.vessel.service not in (None, "other") and not _may_tow(read)
+    return _reference_pitch(read, propeller) if runs_free else read(propeller, "thrust_pitch")
