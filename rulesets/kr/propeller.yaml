@@ -274,6 +274,9 @@ rules:
   - id: least-pull-up
     adopt: iacs-propellers/least-pull-up
     cite: &fit_with_k3 {<<: *fit, basis: secondary, source: iacs-k3}
+    note: &fit_note
+      en: The formulas are KR's. Only the factor against slip, the friction and the cases left to review are IACS UR K3's. For no ice class.
+      es: Las fórmulas son del KR. Solo el factor al deslizamiento, el rozamiento y los casos a revisar son de la UR K3 de la IACS. Sin clase de hielo.
     uses: keyless-thrust
     example_inputs:
       {line.is_keyless: true, Q: 245080.2, P: 4440, n: 173, vessel.hull.service_speed: 14, engine: diesel, fitted(line.gearbox): false, Ds: 320,
@@ -301,6 +304,7 @@ rules:
   - id: pull-up-window
     adopt: iacs-propellers/pull-up-window
     cite: *fit_with_k3
+    note: *fit_note
     uses: keyless-thrust
     example_inputs:
       {line.is_keyless: true, Q: 245080.2, P: 4440, n: 173, vessel.hull.service_speed: 14, engine: diesel, fitted(line.gearbox): false, Ds: 320,

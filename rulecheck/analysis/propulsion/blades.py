@@ -73,12 +73,12 @@ def _listed_at(propeller: Propeller, radius: float) -> BladeSection | None:
 def listed(read: Reader, station: BladeStation) -> BladeSection:
     """Never interpolated: a chord between two sections can overstate the thickness."""
     sections = read(station.propeller, "sections")
+    read.each(sections, "radius")
     if section := _listed_at(station.propeller, station.radius):
-        read(section, "radius")
         return section
     for section in sections:
         # So that a blank file offers these keys.
-        for name in ("radius", "width", "thickness"):
+        for name in ("width", "thickness"):
             read.facts.at(section, (name,))
     raise read.missing(station.propeller, f"sections[radius {station.radius:g}]")
 

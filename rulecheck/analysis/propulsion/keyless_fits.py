@@ -20,7 +20,7 @@ def is_keyless(read: Reader, line: ShaftLine) -> bool:
     propeller = read.stated(line, "propeller")
     if propeller is NOT_FITTED:
         return False
-    if propeller and propeller.keyless_fit and not propeller.fitting:
+    if propeller and propeller.describes("keyless_fit") and not propeller.fitting:
         return True
     return bool(read(line, "propeller.fitting") == "keyless")
 

@@ -47,7 +47,6 @@ class BladeSection(Part):
     )
 
     def cross_check(self) -> Iterator[Problem]:
-        yield from self.check_required("radius")
         yield from self.check_under("thickness", "width")
 
 

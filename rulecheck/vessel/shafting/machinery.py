@@ -22,7 +22,7 @@ from rulecheck.vessel.keys.measures import (
     Torque,
     YesNo,
 )
-from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, Part
+from rulecheck.vessel.keys.part import Block, Blocks, Contradiction, Part, fields_of
 from rulecheck.vessel.propulsion.blades import CONSTRUCTIONS, BladeBolts, BladeSection, PropellerSize, Rake
 from rulecheck.vessel.propulsion.keyless_fits import KeylessFit
 
@@ -249,6 +249,11 @@ class Propeller(Part):
         "Keyless fit: the cone, the hub and the pull-up", "Calado sin chaveta: el cono, el cubo y el avance"
     )
 
+    def describes(self, key: str) -> bool:
+        """False for a block of a blank file that nobody has filled in."""
+        value = getattr(self, key)
+        return any(map(value.is_written, fields_of(type(value)))) if isinstance(value, Part) else value is not None
+
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_either("pitch", "pitch_ratio")
         radii = [section.radius for section in self.sections or ()]
@@ -261,5 +266,5 @@ class Propeller(Part):
             ("blade_bolts", "construction", ("built-up", "controllable")),
             ("bollard_pitch", "construction", ("controllable",)),
         ):
-            if getattr(self, key) and (value := getattr(self, other)) not in (None, *needed):
+            if self.describes(key) and (value := getattr(self, other)) not in (None, *needed):
                 yield self.error(key, Message("it has no place where {other} is {value}", other=other, value=value))

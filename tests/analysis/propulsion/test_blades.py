@@ -53,6 +53,16 @@ def test_a_section_that_is_not_listed_is_asked_for(society, radius, changes):
     assert [key.key for key in found.missing_keys] == [f"main.propeller.sections[radius {radius}]"]
 
 
+def test_a_section_with_no_radius_could_be_any():
+    assert thickness("rina", 0.6, {f"{AT_ROOT}.radius": REMOVE}).status == "missing"
+
+
+def test_the_unused_blocks_of_a_blank_file_may_stay(cli, tmp_path):
+    assert cli("init", tmp_path / "new.yaml", "--rules", "rina,kr").code == 0
+    assert load_vessel(tmp_path / "new.yaml")
+    assert bladed({f"{PROPELLER}.keyless_fit": {"taper": ""}, f"{PROPELLER}.blade_bolts": {"count": ""}})
+
+
 @pytest.mark.parametrize(("actual", "status"), [("52 mm", "pass"), ("48 mm", "missing"), ("44 mm", "fail")])
 def test_the_modulus_is_asked_for_only_if_the_verdict_turns_on_it(actual, status):
     changes = {f"{AT_ROOT}.modulus_coefficient": REMOVE, f"{AT_ROOT}.thickness": actual}
@@ -83,7 +93,6 @@ def test_bolted_blades_are_judged_from_a_file(society):
     "changes",
     [
         {f"{AT_ROOT}.radius": 0.6},
-        {f"{AT_ROOT}.radius": REMOVE},
         {f"{AT_ROOT}.radius": 25},
         {f"{AT_ROOT}.width": "48 mm"},
         {f"{PROPELLER}.blade_bolts": {"count": 6}},
