@@ -51,5 +51,6 @@ def _obstacles(analysis: Data) -> list[Message]:
     lines = analysis["shaft_lines"]
     computed = analysis["resistance"] or any(line[key] for line in lines for key in _RESULTS)
     computed = computed or any(davit["positions"] or davit["members"] for davit in analysis["davits"])
+    computed = computed or any(rudder["conditions"] for rudder in analysis["rudders"])
     faults = [reason for line in lines for reason in line["not_computed"].get("alignment", {}).get("reasons", ())]
     return faults or ([] if computed else [Message("the file does not hold enough for any analysis")])

@@ -149,6 +149,15 @@ class Hull(Part):
         "Service speed: the greatest ahead, at rated power and full draught",
         "Velocidad de servicio: la máxima avante, a potencia nominal y plena carga",
     )
+    astern_speed: Speed = about(
+        "Astern speed: the greatest, at full astern power and full draught",
+        "Velocidad atrás: la máxima, a toda potencia atrás y plena carga",
+    )
+    scantling_draught: Draught = about(
+        "Scantling draught: the deepest that the structure is designed for",
+        "Calado de escantillonado: el mayor para el que se proyecta la estructura",
+    )
+    gross_tonnage: Factor = about("Gross tonnage: as on its certificate", "Arqueo bruto: el de su certificado")
     liquid_cargo: YesNo = about(
         "Liquid cargo: it carries liquids in bulk", "Carga líquida: transporta líquidos a granel"
     )

@@ -14,9 +14,15 @@ from rulecheck.reports.grouping import severity
 from rulecheck.reports.tabulation import with_unit
 
 _MARGIN, _NEAR_LIMIT, _ROW = 46, 0.9, 13
+RATING_LEGEND = [
+    ("key within", Message("up to 90 %")),
+    ("key near", Message("90 to 100 %")),
+    ("key over", Message("over the limit")),
+    ("key unjudged", Message("undecided")),
+]
 
 
-def _rating(subject: str, findings: Sequence[Finding]) -> tuple[str, str]:
+def rating(subject: str, findings: Sequence[Finding]) -> tuple[str, str]:
     """The class and the words for a part's worst required finding."""
     own = [item for item in findings if item.subject == subject and item.level == "required"]
     worst = min((item for item in own if item.status != "not-applicable"), key=severity, default=None)
@@ -48,7 +54,7 @@ def layout(line: Data, findings: Sequence[Finding]) -> Iterator[Drawing]:
     for side in (-1, 1):
         drawing.add("ellipse", "blade", cx=_MARGIN - 5, cy=centre + side * (radius + 12), rx=5, ry=14)
     for number, shaft in enumerate(line["shafts"]):
-        style, words = _rating(shaft["id"], findings)
+        style, words = rating(shaft["id"], findings)
         x, width = _MARGIN + shaft["start"] * scale, (shaft["end"] - shaft["start"]) * scale
         depth = shaft["diameter"] * scale
         drawing.add("rect", f"part {style}", x=x, y=centre - depth / 2, width=width, height=depth)
@@ -57,7 +63,7 @@ def layout(line: Data, findings: Sequence[Finding]) -> Iterator[Drawing]:
         drawing.label(x + width / 2, top, words, "middle strong")
     ends: list[float] = []
     for bearing in sorted(line["bearings"], key=lambda bearing: bearing["position"]):
-        style, words = _rating(bearing["id"], findings)
+        style, words = rating(bearing["id"], findings)
         x, y = _MARGIN + bearing["position"] * scale, centre + radius
         drawing.add(
             "polygon", f"part {style}", points=f"{x:.1f},{y:.1f} {x - 7:.1f},{y + 13:.1f} {x + 7:.1f},{y + 13:.1f}"
@@ -66,12 +72,7 @@ def layout(line: Data, findings: Sequence[Finding]) -> Iterator[Drawing]:
         drawing.label(x, below, bearing["id"])
         drawing.label(x, below + _ROW, words, "middle strong")
     drawing.height = round(centre + radius + 26 + 2.2 * _ROW * len(ends))
-    drawing.legend = [
-        ("key within", Message("up to 90 %")),
-        ("key near", Message("90 to 100 %")),
-        ("key over", Message("over the limit")),
-        ("key unjudged", Message("undecided")),
-    ]
+    drawing.legend = [*RATING_LEGEND]
     drawing.caption = Message(
         "Length {length}. Each part shows its worst status and greatest utilisation under the required rules.",
         length=with_unit(length, units.LENGTH),

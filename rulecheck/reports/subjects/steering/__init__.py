@@ -1,0 +1,1 @@
+"""Rudders, in tables and drawings."""
