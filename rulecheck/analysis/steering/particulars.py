@@ -27,8 +27,9 @@ def astern_speed(read: Reader, hull: Hull) -> Any:
 
 @derived(Hull, "scantling_draught", units.LENGTH)
 def scantling_draught(read: Reader, hull: Hull) -> Any:
-    """As given, but no less than `draught`."""
-    return max(read.required(hull, "scantling_draught"), read.stated(hull, "draught") or 0.0)
+    """As given, but no less than `draught` or `draught_aft`."""
+    stated = read.required(hull, "scantling_draught")
+    return max(stated, *(read.stated(hull, key) or 0.0 for key in ("draught", "draught_aft")))
 
 
 @derived(Rudder, "position", one_of(*POSITIONS.options))

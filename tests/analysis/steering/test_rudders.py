@@ -67,10 +67,10 @@ def test_a_spade_agrees_with_pynite_and_with_the_annex():
     ahead, astern = found["conditions"]
     load = [ahead["force"] / 2.16 * chord for chord in (1.0, 1.4)]
     reactions, at_neck, at_blade, _ = pynite_rudder([0.1, 1.8, 0.25, 0.9], [1e-4] * 4, load, None)
-    assert (
-        [support["force"] for support in found["supports"]] == approx(reactions[:2]) == approx([54.113, 98.388], 1e-4)
-    )
-    assert ahead["moment"] == approx(abs(at_neck)) == approx(ahead["force"] * (0.25 + 1.8 * 3.4 / 7.2))
+    assert [support["force"] for support in found["supports"]] == approx(reactions[:2])
+    assert reactions[:2] == approx([54.113, 98.388], 1e-4)
+    assert ahead["moment"] == approx(abs(at_neck))
+    assert ahead["moment"] == approx(ahead["force"] * (0.25 + 1.8 * 3.4 / 7.2))
     assert found["bending"]["moment"][2] == approx(abs(at_blade))
     assert [ahead["force"], ahead["torque"], astern["force"], astern["torque"]] == approx(
         [44.274, 5.3129, 8.050, 3.9605], 1e-4
@@ -120,7 +120,7 @@ def test_the_astern_speed_is_asked_for_only_if_it_decides(diameter, expected):
         ("rudder-bearings-listed", "spade", {f"{SPADE}.bearings.1": REMOVE}, "review"),
         ("rudder-bearing-pressure", "upper", {f"{SPADE}.bearings.1.role": "pintle"}, "review"),
         ("rudder-bolt-diameter", "heeled", {f"{HEEL}.coupling.kind": "keyed-cone"}, "review"),
-        ("rudder-plating", "spade", {"hull.draught": "9 m"}, "fail"),
+        ("rudder-plating", "spade", {"hull.draught": "10 m"}, "fail"),
         (
             "stock-diameter",
             "spade",

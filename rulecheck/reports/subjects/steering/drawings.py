@@ -14,6 +14,7 @@ from rulecheck.reports.subjects.presenters import Scene
 from rulecheck.reports.subjects.shafting.drawings import RATING_LEGEND, rating
 from rulecheck.reports.subjects.steering.tables import SUPPORT_WORDS, blade_area
 from rulecheck.reports.tabulation import with_unit
+from rulecheck.vessel.steering.couplings import RudderCoupling
 from rulecheck.vessel.steering.rudders import Rudder
 
 _HEIGHT, _TOP, _BOTTOM = 340, 36, 34
@@ -21,6 +22,9 @@ _AXIS, _WIDEST = 230.0, 170
 _LABELS, _DIAGRAM, _DIAGRAM_WIDTH = 330.0, 500.0, 110
 _ROLES = {"upper": "intermediate", "neck": "stock", "pintle": "pintle"}
 _STOCK_RULES = ("stock-diameter", "stock-material")
+_COUPLING_RULES = tuple(
+    f"rudder-{word}" for word in ("bolt", "flange", "cone", "key", "nut", "gudgeon", "least-push", "greatest-push")
+)
 _BLADE_RULES = ("rudder-plating", "rudder-web", "rudder-single-plate", "rudder-arms")
 
 
@@ -64,6 +68,11 @@ def rudder(scene: Scene, part: Rudder, data: Data) -> Iterator[Drawing]:
     _bearings(sheet, scene, part, data, depths, radius)
     _blade(sheet, scene, data, blade_top)
     drawing.path([(_AXIS, _TOP - 22.0), (_AXIS, sheet.y(bottom) + 12)], "order")
+    if isinstance(part.coupling, RudderCoupling):
+        style, words = _rated(scene, data["id"], _COUPLING_RULES)
+        y = sheet.y(blade_top)
+        drawing.add("rect", f"part {style}", x=_AXIS - radius - 8, y=y - 3, width=2 * radius + 16, height=9)
+        drawing.label(_AXIS, y + 19, f"{Message('coupling')} {words}".strip(), "halo middle")
     drawing.legend = [*RATING_LEGEND]
     if data["bending"]:
         _bending(sheet, data["bending"])
@@ -89,8 +98,8 @@ def _blade(sheet: _Sheet, scene: Scene, data: Data, blade_top: float) -> None:
 
 
 def _stock(sheet: _Sheet, scene: Scene, part: Rudder, data: Data) -> float:
-    neck = _size(part.stock and part.stock.diameter)
-    head = _size(part.stock and part.stock.tiller_diameter) or neck
+    neck = _size(part.stock.diameter if part.stock else None)
+    head = _size(part.stock.tiller_diameter if part.stock else None) or neck
     wide, narrow = (max(size * sheet.scale / 2, 1.5) for size in (neck, head))
     style, words = _rated(scene, data["id"], _STOCK_RULES)
     side = [(narrow, _TOP - 16.0), (narrow, _TOP + 0.0), (wide, max(sheet.y(0.0) - 8, _TOP))]
@@ -109,7 +118,7 @@ def _bearings(sheet: _Sheet, scene: Scene, part: Rudder, data: Data, depths: dic
     for name, depth in depths.items():
         listed = next((bearing for bearing in part.bearings or () if bearing.role == _ROLES[name]), None)
         style, words = rating(scene.facts.index.place(listed).label, scene.findings) if listed else ("unjudged", "")
-        y, half = sheet.y(depth), max(_size(listed and listed.length) * sheet.scale / 2, 4.0)
+        y, half = sheet.y(depth), max(_size(listed.length if listed else None) * sheet.scale / 2, 4.0)
         if name == "pintle":
             sole, _ = _rated(scene, data["id"], ("sole-piece",))
             pin, _ = _rated(scene, data["id"], ("pintle-",))
