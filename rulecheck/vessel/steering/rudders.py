@@ -35,7 +35,7 @@ RUDDER_KINDS = Choice(
     option("horn", "semisuspendido, con cuerno, semi-spade", "semi-spade, on a horn", "semisuspendido, en un cuerno"),
 )
 PROFILES = Choice(
-    option("naca", "naca, naca-00, göttingen, goettingen", "NACA-00 or Göttingen", "NACA-00 o Göttingen"),
+    option("naca", "naca, naca-00, gottingen, goettingen", "NACA-00 or Göttingen", "NACA-00 o Göttingen"),
     option("flat-side", "caras planas", "flat aft of its thickest part", "plano a popa de su mayor espesor"),
     option("hollow", "cóncavo", "with concave sides", "de caras cóncavas"),
     option("high-lift", "alta sustentación, flap", "such as a flap rudder", "como un timón con aleta"),
