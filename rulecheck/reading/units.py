@@ -214,6 +214,12 @@ STIFFNESS = Kind("stiffness", Message("stiffness"), "N / m", {
     "kN / mm": "kN/mm MN/m", "N / m": "N/m", "kN / m": "kN/m N/mm", "kgf / mm": "kgf/mm kg/mm",
     "kgf / cm": "kgf/cm kg/cm", "lbf / inch": "lbf/in lb/in",
 })
+SLIDING_SPEED = Kind("sliding-speed", Message("sliding speed"), "m / s", {
+    "m / s": "m/s", "m / minute": "m/min", "12 * inch / minute": "ft/min fpm", "12 * inch / s": "ft/s",
+})
+PRESSURE_SPEED = Kind("pressure-speed", Message("pressure × speed"), "Pa * m / s", {
+    "1e6 * Pa * m / s": "MPa·m/s N/mm²·m/s", "12 * psi * inch / minute": "psi·fpm psi·ft/min",
+})
 LINE_LOAD = Kind("line-load", Message("load per length"), "N / m", {
     "kN / m": "N/mm kN/m", "N / m": "N/m", "kgf / m": "kgf/m kg/m", "lbf / inch": "lbf/in lb/in",
 })

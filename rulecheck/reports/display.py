@@ -16,7 +16,7 @@ _IMPERIAL = {
     "force": "lbf", "torque": "lbf·ft", "stress": "psi", "power": "hp", "m/s": "ft/s", "m/min": "ft/min",
     "density": "lb/ft³", "inertia": "lb·ft²", "torsional-stiffness": "lbf·in/rad", "stiffness": "lbf/in",
     "torsional-damping": "lbf·in·s/rad", "line-load": "lbf/in", "second-moment": "in⁴", "section-modulus": "in³",
-    "flow": "gpm", "temperature": "°F", "wear-rate": "in/year",
+    "flow": "gpm", "temperature": "°F", "wear-rate": "in/year", "pressure-speed": "psi·fpm",
 }  # fmt: skip
 
 

@@ -54,6 +54,7 @@ PART_WORDS: dict[str, Message] = {
     "Seat": Message("engine seat"),
     "ComputedStress": Message("computed stress"),
     "Member": Message("member"),
+    "BladeStation": Message("blade section"),
     "HullPlate": Message("plate"),
     "ChainLength": Message("anchor chain"),
 }

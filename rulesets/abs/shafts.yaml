@@ -5,6 +5,7 @@ x-small-vessels: &under_90_metres
     es: de las ABS Rules for Steel Vessels Under 90 Meters, 2016, 4-3-1/7.1
 
 symbols:
+  equivalent: {en: Greatest equivalent stress, es: Mayor tensión equivalente}
   protected_grade_2: {en: A protected shaft of Grade 2 steel, es: Eje protegido de acero de grado 2}
   c1: {en: Constant for the vessel's length, es: Constante según la eslora}
   K: {en: Shaft design factor, es: Factor de diseño del eje}
@@ -303,10 +304,12 @@ rules:
     cite: {<<: *diameters, clause: 4-3-2/5.5, source: gonzalez-2010}
     note:
       en: >-
-        A static screen of the plain section under torque and thrust, as González Franco (2010) applies this clause.
+        A static screen of the plain section under torque, thrust and, where the alignment is known, bending, as González
+        Franco (2010) applies this clause. A keyway raises the stress further.
         The clause itself is believed to be a fatigue criterion, which is not checked.
       es: >-
-        Comprobación estática preliminar de la sección lisa bajo par y empuje, tal como González Franco (2010) aplica esta cláusula.
+        Comprobación estática preliminar de la sección lisa bajo par, empuje y, si se conoce el alineamiento, flexión, tal como
+        González Franco (2010) aplica esta cláusula. Un chavetero eleva aún más la tensión.
         Se cree que la cláusula es en realidad un criterio de fatiga, que no se comprueba.
     for_each: shaft
     given:
@@ -315,9 +318,12 @@ rules:
       d: shaft.diameter in mm
       bore: shaft.bore in mm
       Sy: shaft.material.yield_strength in MPa
+      bending: shaft.bending_stress in MPa
     let:
       tau: {value: 16000 * torque * d / (pi * (d^4 - bore^4)), unit: MPa}
-      sigma: {value: 4 * thrust / (pi * (d^2 - bore^2)), unit: MPa}
+      sigma:
+        value: 4 * thrust / (pi * (d^2 - bore^2)) + (bending if declared(shaft.bending_stress) else 0)
+        unit: MPa
       von_mises: {value: sqrt(sigma^2 + 3 * tau^2), unit: MPa}
       factor: Sy / von_mises
     require: factor >= 2
@@ -327,6 +333,29 @@ rules:
       - {Sy: 170, von_mises: 62.1, factor: 2.74, limit: 2.00, status: pass, note: the ferry Gran Cacique II}
       - {Sy: 124, status: fail}
       - {Sy: 170, bore: 50.8, tau: 37.68, sigma: 14.00, status: pass}
+      - {Sy: 170, shaft.bending_stress: 50, sigma: 60.50, status: fail}
+
+  - id: shaft-computed-stress
+    title: {en: Safety factor on a finite-element stress, es: Factor de seguridad sobre una tensión de elementos finitos}
+    level: advisory
+    cite: {<<: *diameters, clause: 4-3-2/5.5, source: gonzalez-2010}
+    note:
+      en: As González Franco (2010) applies this clause to a shaft at its keyway. A shear stress counts √3 times.
+      es: Tal como González Franco (2010) aplica esta cláusula a un eje en su chavetero. Una tensión cortante cuenta √3 veces.
+    for_each: shaft
+    when: declared(shaft.stresses) and fitted(shaft.stresses)
+    given:
+      stresses: shaft.stresses.stress in MPa
+      Sy: shaft.material.yield_strength in MPa
+    let:
+      equivalent: {value: 'max(stresses * (sqrt(3) if shaft.stresses.kind == "shear" else 1))', unit: MPa}
+    require: equivalent <= Sy / 2
+    example_inputs: {shaft.stresses: listed, Sy: 170}
+    examples:
+      - {stresses: [10, 85], shaft.stresses.kind: [shear, combined], limit: 85.0, status: pass}
+      - {stresses: [85.1], shaft.stresses.kind: [combined], status: fail}
+      - {stresses: [50], shaft.stresses.kind: [shear], actual: 86.6, status: fail}
+      - {shaft.stresses: none, status: not-applicable}
 
   - id: aft-bearing-length
     adopt: iacs/aft-bearing-length

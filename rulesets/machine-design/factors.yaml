@@ -225,3 +225,21 @@ rules:
       - {Fy: 243.9, status: fail}
       - {torque: 5000000, dm: 100, area: 2500, Fy: 120, status: pass}
       - {torque: 5000000, dm: 100, area: 2500, Fy: 200, status: pass}
+
+  - id: bolt-tightening
+    title: {en: Tightening torque of a coupling's bolts, es: Par de apriete de los pernos de un acoplamiento}
+    level: advisory
+    cite:
+      {document: "Shaft-line design, as López Pérez applies it", edition: "2023", clause: 4.1.3.3.4, basis: secondary, source: lopez-2023}
+    note:
+      en: The limit is 0.2 F d, with F at 75 % of yield. Friction in the thread can move it widely.
+      es: El límite es 0.2 F d, con F al 75 % de la fluencia. El roce en el hilo puede variarlo mucho.
+    for_each: coupling
+    when: declared(coupling.bolts.tightening_torque)
+    given:
+      torque: coupling.bolts.tightening_torque in kN·m
+      greatest: coupling.bolt_tightening_torque in kN·m
+    require: torque <= greatest
+    examples:
+      - {coupling.bolts.tightening_torque: 19.77, greatest: 19.77, status: pass}
+      - {coupling.bolts.tightening_torque: 19.78, greatest: 19.77, status: fail}

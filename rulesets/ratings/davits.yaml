@@ -1,4 +1,6 @@
 symbols:
+  drum_speed: {en: Drum speed, es: Velocidad del tambor}
+  motor_speed: {en: Motor speed needed, es: Velocidad necesaria del motor}
   wound: {en: Diameter that the rope winds at, es: Diámetro al que se enrolla el cable}
   efficiency: {en: Winch efficiency, es: Rendimiento del winche}
   needed: {en: Torque needed at the drum, es: Par necesario en el tambor}
@@ -63,3 +65,28 @@ rules:
       - {davit.cylinder.rated_pressure: 200, bore: 100, push: 157100, pull: 0, status: fail}
       - {davit.cylinder.rated_pressure: 200, bore: 100, rod: 60, push: 0, pull: 100600, actual: 200.1, status: fail}
       - {davit.cylinder.rated_pressure: 200, bore: 100, push: 0, pull: 0.01, status: missing}
+
+  - id: winch-speed
+    title: {en: Motor speed against the winch's rating, es: Velocidad del motor frente a la nominal del winche}
+    cite: {clause: motor_speed, basis: primary}
+    note:
+      en: On the bare drum, where it must turn fastest. With no ratio or falls, the motor turns the drum and there is one fall.
+      es: Con el tambor vacío, donde más rápido debe girar. Sin relación ni ramales, el motor mueve el tambor y hay un ramal.
+    for_each: davit
+    when: declared(davit.winch.motor_speed)
+    given:
+      hoist: davit.hoist_speed in m/min
+      drum: davit.winch.drum_diameter in m
+      rated: davit.winch.motor_speed in rpm
+    let:
+      drum_speed:
+        value: hoist * (davit.rope.falls if declared(davit.rope.falls) else 1) / (pi * drum)
+        unit: rpm
+      motor_speed: {value: drum_speed * (davit.winch.ratio if declared(davit.winch.ratio) else 1), unit: rpm}
+    require: motor_speed <= rated
+    show: drum_speed
+    examples:
+      - {davit.winch.motor_speed: 43.61, hoist: 20, drum: 0.146, actual: 43.60, status: pass, note: "Limay Valderrama's mean layer"}
+      - {davit.winch.motor_speed: 43.6, hoist: 20, drum: 0.146, status: fail}
+      - {davit.winch.motor_speed: 1000, hoist: 20, drum: 0.2, davit.rope.falls: 2, davit.winch.ratio: 16, actual: 1018.6, status: fail}
+      - {davit.winch.motor_speed: 100, hoist: 31.41592653589793, drum: 0.1, status: pass}

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
 
 from rulecheck.facts.store import Reader
 from rulecheck.facts.summaries import Data, OffsetAdvice, Sections, Summary, reported
 from rulecheck.facts.unknown import Unknown
 from rulecheck.reading import units
+from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.lines import ShaftLine
 
 
@@ -21,7 +23,24 @@ def _of_line(sections: Sections, line: ShaftLine) -> Data:
         data["flanges"] = sections.attempt("flanges", partial(_flanges, line=line))
         if advice := sections.adviser.offsets(line):
             data["suggested_offsets"] = _suggestion(Reader(sections.facts), line, advice)
+    read = Reader(sections.facts)
+    plain = [bearing for bearing in line.bearings or () if bearing.lining != "rolling"]
+    data["running"] = _known(read, plain, speed=("sliding_speed", units.SLIDING_SPEED), pv=("pv", units.PRESSURE_SPEED))
+    bolted = {"force": ("bolt_tightening_force", units.FORCE), "torque": ("bolt_tightening_torque", units.TORQUE)}
+    data["tightening"] = _known(read, line.couplings or (), **bolted)
     return data
+
+
+def _known(read: Reader, parts: Iterable[Part], **figures: tuple[str, units.Kind]) -> list[Data]:
+    """A row for each part that has any of the figures."""
+    rows = []
+    for part in parts:
+        values = {key: (read.maybe(part, path), kind) for key, (path, kind) in figures.items()}
+        row = {
+            key: None if isinstance(value, Unknown) else reported(value, kind) for key, (value, kind) in values.items()
+        }
+        rows += [{"id": read.label(part), **row}] if any(row.values()) else []
+    return rows
 
 
 def _in_file_order(read: Reader, line: ShaftLine) -> list[int]:

@@ -251,6 +251,18 @@ class Bearing(Bush):
         "Water flow: fed to this bearing", "Caudal de agua: el que recibe este descanso"
     )
     wall: Thickness = about("Wall: the bush's radial thickness", "Pared: el espesor radial del buje")
+    least_wall: Thickness = about("Least wall: that the maker allows", "Pared mínima: la que admite el fabricante")
+    rated_sliding_speed: Annotated[Quantity | None, Measure(units.SLIDING_SPEED, (0.1, 50, "m/s"))] = about(
+        "Rated sliding speed: the maker's greatest", "Velocidad de deslizamiento admisible: la del fabricante"
+    )
+    rated_pv: Annotated[Quantity | None, Measure(units.PRESSURE_SPEED)] = about(
+        "Rated pressure × speed: the maker's greatest", "Presión × velocidad admisible: la del fabricante"
+    )
+    static_rating: Force = about("Static rating: a rolling bearing's C0", "Capacidad estática: el C0 de un rodamiento")
+    dynamic_rating: Force = about("Dynamic rating: a rolling bearing's C", "Capacidad dinámica: el C de un rodamiento")
+    required_life: Annotated[Quantity | None, Measure(units.DURATION, (500, 500_000, "h"))] = about(
+        "Required life: L10 of a rolling bearing, at rated speed", "Vida exigida: la L10 de un rodamiento, a régimen"
+    )
     short_length_approved: YesNo = about(
         "Short length approved: class accepts this synthetic bearing under 4 diameters long",
         "Largo corto aprobado: la clase acepta este descanso sintético de menos de 4 diámetros",

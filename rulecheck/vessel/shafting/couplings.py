@@ -103,6 +103,7 @@ class Bolts(Part):
     preload: Force = about(
         "Preload: the tension in one bolt, as tightened", "Precarga: la tracción de un perno apretado"
     )
+    tightening_torque: Torque = about("Tightening torque: on each bolt", "Par de apriete: en cada perno")
     least_diameter: Thickness = about(
         "Least diameter: at the thread's root, or at a waist",
         "Diámetro mínimo: en el fondo de la rosca, o en un cuello",

@@ -19,7 +19,8 @@ from rulecheck.vessel.keys.measures import (
     Words,
     YesNo,
 )
-from rulecheck.vessel.keys.part import NOT_FITTED, Block, Contradiction, NamedPart, NotFitted, Part
+from rulecheck.vessel.keys.part import NOT_FITTED, Block, Blocks, Contradiction, NamedPart, NotFitted, Part
+from rulecheck.vessel.structures.seats import ComputedStress
 
 OUTBOARD = ("propeller", "stern-tube")
 """The roles of shafts that the sea can reach."""
@@ -184,6 +185,9 @@ class Shaft(NamedPart):
     sleeve: YesNo = about(
         "Sleeve: fibreglass or rubber covers it between its liners",
         "Recubrimiento: fibra o goma lo cubre entre sus camisas",
+    )
+    stresses: Annotated[tuple[ComputedStress, ...] | None, Blocks(ComputedStress)] = about(
+        "Computed stresses: from a finite-element run", "Tensiones calculadas: de un análisis por elementos finitos"
     )
     liner: Annotated[Liner | NotFitted | None, Block(Liner, optional=True)] = about(
         "Liner: the metal tube over the shaft", "Camisa: el tubo metálico sobre el eje"

@@ -70,6 +70,13 @@ class Winch(Part):
     efficiency: Coefficient = about(
         "Winch efficiency: from the drive to the rope", "Rendimiento del winche: del accionamiento al cable"
     )
+    motor_speed: Annotated[Quantity | None, Measure(units.ROTATION, (5, 10_000, "rpm"))] = about(
+        "Motor speed: the greatest that it is rated for", "Velocidad del motor: la mayor que admite"
+    )
+    ratio: Annotated[float | None, Number((1, 500))] = about(
+        "Winch ratio: turns of the motor for one of the drum",
+        "Relación del winche: vueltas del motor por una del tambor",
+    )
     continuous_torque: Torque = about(
         "Continuous torque: the drive's rating, at the drum", "Par continuo: el nominal del accionamiento, en el tambor"
     )

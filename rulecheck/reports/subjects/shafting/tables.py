@@ -19,7 +19,25 @@ _OUTCOMES = {
 }
 
 
-def alignment_tables(line: Data) -> Iterator[Table]:
+def line_tables(line: Data) -> Iterator[Table]:
+    yield from _alignment_tables(line)
+    columns: list[Column] = [
+        ("id", Message("Bearing"), None),
+        ("speed", Message("Sliding speed"), units.SLIDING_SPEED),
+        ("pv", Message("Pressure × speed"), units.PRESSURE_SPEED),
+    ]
+    if line["running"]:
+        yield table(Message("Bearings at rated speed"), line["running"], columns)
+    columns = [
+        ("id", Message("Coupling"), None),
+        ("force", Message("Bolt force"), units.FORCE),
+        ("torque", Message("Tightening torque"), units.TORQUE),
+    ]
+    if line["tightening"]:
+        yield table(Message("Bolts tightened to 75 % of yield, at 0.2 F d"), line["tightening"], columns)
+
+
+def _alignment_tables(line: Data) -> Iterator[Table]:
     if not line["curve"]:
         return
     bearing: Column = ("id", Message("Bearing"), None)
