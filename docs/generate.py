@@ -1,5 +1,6 @@
 """Writes the pages, and the unit conversions, that come from the code. Tests keep them current."""
 
+import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from rulecheck.reading.registry import SAVED_CONVERSIONS, ask_pint
 from rulecheck.reading.units import KINDS
 from rulecheck.reports.terminal.rule_pages import basis_of, requirement_lines
 from rulecheck.reports.wording import edition_of
+from rulecheck.rules.language.definitions import BASES
 from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.vessel.keys.choices import Choice
 from rulecheck.vessel.keys.fields import Field, Vector
@@ -111,8 +113,19 @@ def keys_page() -> str:
     return "\n\n".join(sections) + "\n"
 
 
+def _coverage() -> str:
+    scopes = tomllib.loads(Path(__file__).with_name("coverage.toml").read_text("utf-8"))
+    rows = []
+    for name in bundled_names():
+        bases = [rule.weakest_basis for rule in load_ruleset(name).rules]
+        counts = [str(bases.count(basis)) for basis in BASES]
+        rows.append([f"[`{name}`](#{name})", scopes[name]["covers"], scopes[name]["leaves-out"], *counts])
+    return table(["Ruleset", "Covers", "Leaves out", *(basis.capitalize() for basis in BASES)], rows)
+
+
 def rules_page() -> str:
     sections = [GENERATED, "# Rules", "Every bundled rule. `rulecheck explain` adds its formulas, inputs and examples."]
+    sections += [_coverage(), "A rule counts under the weakest [basis](sources.md) that any of its findings can have."]
     for ruleset in map(load_ruleset, bundled_names()):
         rows = [
             [
