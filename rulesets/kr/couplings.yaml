@@ -3,27 +3,62 @@ x-keys: &standard
   es: En un eje de hasta 200 mm, la sociedad puede aceptar en su lugar una norma reconocida.
 
 symbols:
+  d_fitted: {en: Rule diameter of the bolts, es: Diámetro reglamentario de los pernos}
   d_bolt_min: {en: Bolt diameter at the shaft's strength, es: Diámetro de los pernos con la resistencia del eje}
+  T_taken: {en: Tensile strength credited to the shaft, es: Resistencia que se computa al eje}
   d_line: {en: Rule diameter of a plain intermediate shaft, es: Diámetro reglamentario de un eje intermedio liso}
   t_min: {en: Least flange thickness, es: Espesor mínimo de la brida}
   t_reduced: {en: The same for a shaft tapered down inboard, es: El mismo con el eje reducido dentro del casco}
   A_min: {en: Least shear area of the key, es: Área de corte mínima de la chaveta}
+  dm_cone: {en: The cone's diameter at mid-key, es: Diámetro del cono a media chaveta}
+  key_end: {en: From the cone's large end to the key's far end, es: Del extremo mayor del cono al final de la chaveta}
   r_min: {en: Least radius, es: Radio mínimo}
   T_min: {en: Least permissible torque, es: Par admisible mínimo}
 
 rules:
-  - {id: coupling-bolt-material, adopt: rina/coupling-bolt-material, cite: &bolts {clause: "Ch 3, 207.1", basis: primary}}
+  # Unlike RINA's, 207.1 takes the shaft's specified strength, and not the capped one that sizes the shaft.
+  - id: coupling-bolt-material
+    adopt: rina/coupling-bolt-material
+    cite: &bolts {clause: "Ch 3, 207.1", basis: primary}
+    let:
+      T_taken: {value: "min(T, 1000)", unit: MPa}
+    require: Tb >= T_taken
+    example_inputs: {coupling.kind: flange, coupling.bolts.are_fitted: true}
+    examples:
+      - {T: 900, Tb: 900, basis: primary, status: pass}
+      - {T: 900, Tb: 899, status: fail}
+      - {T: 1100, Tb: 1000, limit: 1000, status: pass}
+
+  - {id: coupling-bolt-steel, adopt: rina/coupling-bolt-steel, cite: {clause: "Ch 3, 202.1", basis: primary}}
+
+  - id: coupling-bolt-elongation
+    title: {en: Elongation of the bolts' steel, es: Alargamiento del acero de los pernos}
+    cite: {clause: "Ch 3, 202.2", basis: primary}
+    for_each: coupling
+    when: coupling.kind == "flange"
+    given: {elongation: coupling.bolts.material.elongation in %}
+    require: elongation >= 16
+    if_failed:
+      en: It needs the society's specific approval.
+      es: Necesita la aprobación expresa de la sociedad.
+    example_inputs: {coupling.kind: flange}
+    examples:
+      - {elongation: 16, status: pass}
+      - {elongation: 15.9, status: fail}
 
   - id: coupling-bolt-diameter
     adopt: rina/coupling-bolt-diameter
     cite: *bolts
     when: coupling.kind == "flange"
+    let:
+      d_fitted: {value: 0.65 * sqrt(d_line^3 * (Rm + 160) / (i * D * Tb)), unit: mm}
+    require: d_bolt >= d_fitted
     review:
       - when: not coupling.bolts.are_fitted
         because:
           en: The Korean Register gives no method for bolts that drive by friction.
           es: El Korean Register no da un método para pernos que arrastran por roce.
-      - when: declared(coupling.carries_propeller) and coupling.carries_propeller and d_bolt >= d_bolt_min
+      - when: declared(coupling.carries_propeller) and coupling.carries_propeller and d_bolt >= d_fitted
         because:
           en: These bolts hold the propeller. They would do for a line coupling, but the society judges their strength.
           es: Estos pernos sujetan la hélice. Bastarían en un acoplamiento de línea, pero su resistencia la juzga la sociedad.
@@ -33,6 +68,8 @@ rules:
     examples:
       - {d_bolt: 15.4, limit: 15.39, basis: primary, status: pass}
       - {d_bolt: 15.3, status: fail}
+      - {Rm: 900, Rm_bolt: 900, d_bolt: 15.6, limit: 15.58, status: pass}
+      - {Rm: 900, Rm_bolt: 900, d_bolt: 15.5, status: fail}
       - {d_bolt: 30, coupling.bolts.are_fitted: false, status: review}
       - {d_bolt: 30, coupling.carries_propeller: true, status: review}
 
@@ -110,13 +147,30 @@ rules:
     given:
       Ys: key.shaft.material.yield_strength in MPa
       Yk: key.material.yield_strength in MPa
+      d_cone: key.shaft.cone.diameter in mm
+      taper: key.shaft.cone.taper
+      L_key: key.length in mm
+      setback: key.setback in mm
+      L_cone: key.shaft.cone.length in mm
     let:
+      dm_cone: {value: d_cone - taper * (key_end - L_key / 2), unit: mm}
+      key_end: {unit: mm, cases: [{when: declared(key.setback), value: setback + L_key}, {value: L_key}]}
       A_min: {value: d_line^3 / (2.55 * dm) * Ys / Yk, unit: mm2}
     review:
       - when: not key.drives_propeller
         because:
           en: A coupling's key is to hold the torque. The formula is for the propeller's key only.
           es: La chaveta de un acoplamiento debe resistir el par. La fórmula es solo para la de la hélice.
+      - when: declared(key.length) and declared(key.shaft.cone.length) and key_end > L_cone
+        because:
+          en: As listed, the key runs past the end of its cone, so not all of it can bear.
+          es: Tal como figura, la chaveta sobrepasa el extremo de su cono, y no puede trabajar entera.
+      - when: >-
+          declared(key.length) and declared(key.shaft.cone.diameter) and declared(key.shaft.cone.taper)
+          and A >= A_min and A * dm_cone < A_min * dm
+        because:
+          en: The key is enough at the mean_diameter given, but not at the smaller one that the cone has there.
+          es: La chaveta basta con el mean_diameter indicado, pero no con el menor que tiene allí el cono.
       - when: A_min <= A < 1.2^3 * A_min and line.has_notched_intermediate
         because:
           en: The key is enough for a plain intermediate shaft's rule diameter, but this line's has a keyway, a hole or a slot.
@@ -131,6 +185,14 @@ rules:
       - {A: 6401, line.has_notched_intermediate: true, status: review}
       - {A: 6402, line.has_notched_intermediate: true, status: pass}
       - {Yk: 170, A: 7400, limit: 7409, status: fail}
+      - &tapered {P: 360, Rm: 400, Ys: 255, Yk: 400, dm: 100, A: 3125, key.length: 300, key.setback: 50,
+                  key.shaft.cone.diameter: 100, key.shaft.cone.taper: 0.1, status: pass}
+      - {<<: *tapered, key.setback: 51, status: review}
+      - {<<: *tapered, A: 2500, status: review}
+      - {<<: *tapered, A: 2499, status: fail}
+      - &inside {A: 9000, key.length: 300, key.setback: 30, key.shaft.cone.length: 330, status: pass}
+      - {<<: *inside, key.setback: 31, status: review}
+      - {<<: *inside, key.setback: null, key.length: 331, status: review}
       - {A: 9000, key.drives_propeller: false, status: review}
 
   - id: key-material

@@ -1,8 +1,9 @@
 symbols:
   smooth: {en: Classed for smooth water, es: Clasificado para aguas abrigadas}
   relief: {en: Factor for the service area, es: Factor por la zona de servicio}
-  hub_reach: {en: Length over which the propeller's factor holds, es: Tramo en que rige el factor de la hélice}
-  reach: {en: That length in rule diameters, es: Ese tramo en diámetros reglamentarios}
+  hub_reach: {en: Where the propeller's factor ends, es: Dónde termina el factor de la hélice}
+  d_aft: {en: Rule diameter next to a keyed propeller, es: Diámetro reglamentario junto a una hélice con chaveta}
+  reach: {en: Length of the aft zone in rule diameters, es: Largo de la zona de popa en diámetros reglamentarios}
   aft_zone: {en: Next to the propeller, es: Junto a la hélice}
   K4: {en: Factor for a bare stainless shaft, es: Factor de un eje inoxidable desnudo}
   K4_austenitic: {en: Factor for a bare austenitic shaft, es: Factor de un eje austenítico desnudo}
@@ -14,14 +15,15 @@ symbols:
 definitions:
   # Fittings are sized from the whole rule diameter: the Guidance gives its relief to the shafts only.
   rule-diameter:
-    uses: [iacs/m68, rina/exposure]
+    uses: [iacs/m68, rina/aft-zone, rina/exposure]
     let:
-      reach: {by: shaft.protection, oil: 2.5, otherwise: 4.0}
-      hub_reach:
+      reach: {by: line.propeller_shaft.protection, oil: 2.5, otherwise: 4.0}
+      d_aft:
         unit: mm
         cases:
-          - {when: bare, value: reach * 128 * cbrt(P / n)}
-          - value: reach * 126 * cbrt(P / n * 560 / (min(Rm, 600) + 160))
+          - {when: bare, value: 128 * cbrt(P / n / (1 - Q^4))}
+          - value: 126 * cbrt(P / n / (1 - Q^4) * 560 / (min(Rm, Rm_tail, 600) + 160))
+      hub_reach: {value: hub_face + reach * d_aft, unit: mm}
       aft_zone: shaft.role == "propeller" or at_propeller
       K4_austenitic: {by: aft_zone, true: 128, false: 116}
       K4:
@@ -51,6 +53,7 @@ rules:
     for_each: shaft
     when: shaft.role == "propeller"
     uses: rule-diameter
+    given: {d_cone: shaft.cone.diameter in mm}
     let:
       smooth: declared(vessel.smooth_water) and vessel.smooth_water
       relief:
@@ -68,7 +71,9 @@ rules:
         because:
           en: The society considers an eccentric bore case by case.
           es: La sociedad estudia caso por caso un taladro axial excéntrico.
-    require: d >= d_min
+    require:
+      - d >= d_min
+      - {when: shaft.role == "propeller" and declared(shaft.cone.diameter), require: d_cone >= d_min}
     example_inputs: &tail
       {shaft.role: propeller, shaft.protection: continuous-liner, shaft.material.kind: carbon-steel, line.propeller.fitting: keyed,
        P: 600, n: 360, Rm: 600, bore: 0}
@@ -76,6 +81,8 @@ rules:
       - {d: 135, limit: 134.93, basis: primary, clause: "Ch 3, 204.1", status: pass}
       - {d: 134.9, status: fail}
       - {P: 360, Rm: 400, d: 126, status: pass}
+      - {P: 360, Rm: 400, d: 150, shaft.cone.diameter: 126, status: pass}
+      - {P: 360, Rm: 400, d: 150, shaft.cone.diameter: 125.9, status: fail}
       - {bore: 70, d: 140, limit: 137.87, status: pass}
       - {vessel.smooth_water: true, d: 125, limit: 124.14, status: pass}
       - {shaft.protection: none, d: 200, status: review}
@@ -94,18 +101,24 @@ rules:
     title: {en: Stern-tube shaft diameter, es: Diámetro del eje de bocina}
     cite: *outboard
     when: shaft.role == "stern-tube"
-    example_inputs: {<<: *tail, shaft.role: stern-tube, P: 360, Rm: 400, d: 120}
+    example_inputs: {<<: *tail, shaft.role: stern-tube, P: 360, Rm: 400, d: 120, Rm_tail: 400,
+                     line.propeller_shaft.protection: continuous-liner, line.propeller_shaft.cone.length: 300}
     examples:
       - {d: 115, limit: 115.00, status: pass}
       - {d: 114.9, status: fail}
-      - {shaft.start: 504, status: pass}
-      - {shaft.start: 503, limit: 126.00, status: fail}
-      - {Rm: 700, shaft.start: 456, hub_reach: 455.22, status: pass}
-      - {shaft.protection: oil, shaft.start: 315, status: pass}
-      - {shaft.protection: oil, shaft.start: 314, status: fail}
-      - &tube {shaft.protection: none, shaft.material.kind: austenitic-stainless, shaft.material.alloy: aisi-304, shaft.start: 512,
+      - {shaft.start: 654, status: pass}
+      - {shaft.start: 653, limit: 126.00, status: fail}
+      - {Rm: 700, Rm_tail: 700, shaft.start: 606, hub_reach: 605.22, status: pass}
+      - {Rm: 700, shaft.start: 654, hub_reach: 654.00, status: pass}
+      - {bore: 60, shaft.start: 654, hub_reach: 664.96, status: fail}
+      - {line.propeller_shaft.protection: oil, shaft.start: 465, status: pass}
+      - {line.propeller_shaft.protection: oil, shaft.start: 464, status: fail}
+      - {line.propeller_shaft.cone.length: null, shaft.start: 756, status: pass}
+      - {line.propeller_shaft.cone.length: null, shaft.start: 755, status: fail}
+      - &tube {shaft.protection: none, shaft.material.kind: austenitic-stainless, shaft.material.alloy: aisi-304, shaft.start: 662,
                limit: 116.00, status: pass}
-      - {<<: *tube, shaft.start: 511, limit: 128.00, status: fail}
+      - {<<: *tube, shaft.start: 661, limit: 128.00, status: fail}
+      - {<<: *tube, bore: 60, hub_reach: 673.13, limit: null, status: fail}
       - {<<: *tube, shaft.material.kind: martensitic-stainless, shaft.material.alloy: aisi-630, shaft.protection_approved: true, limit: 94.00}
 
   - id: intermediate-shaft-diameter
@@ -204,4 +217,5 @@ rules:
       - {t: 8.6, status: fail}
       - {lined.liner.material.kind: austenitic-stainless, t: 6.4, limit: 6.50, status: fail}
 
+  - {id: liner-material, adopt: rina/liner-material, cite: {clause: "Ch 3, 204.3 (2)", basis: primary}}
   - {id: liner-fitting, adopt: rina/liner-fitting, cite: {clause: "Ch 3, 204.3 (4)", basis: primary}}

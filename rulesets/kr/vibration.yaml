@@ -8,6 +8,10 @@ symbols:
   tau_steel: {en: Continuous limit of a protected shaft, es: Límite continuo de un eje protegido}
   tau_stainless: {en: Continuous limit of a stainless shaft, es: Límite continuo de un eje inoxidable}
   tau_C: {en: Continuous limit, es: Límite continuo}
+  tau_T: {en: Transient limit, es: Límite transitorio}
+  cK_plain: {en: Shape factor of a plain outboard shaft, es: Factor de forma de un eje exterior liso}
+  both_limits: {en: The limit for steel holds too, es: Rige también el límite del acero}
+  tau_steady: {en: Continuous limit, es: Límite continuo}
   tau_max: {en: Permitted stress, es: Tensión admisible}
   is_major: {en: A major order, es: Un orden principal}
   even: {en: "Four-stroke, in line or firing every 45° or 60°", es: "De cuatro tiempos, en línea o con encendido cada 45° o 60°"}
@@ -16,7 +20,7 @@ symbols:
 
 definitions:
   limits:
-    uses: [iacs/torsional-limits, rina/features, rina/exposure, rina/point]
+    uses: [iacs/torsional-limits, rina/aft-zone, rina/features, rina/exposure, rina/point]
     let:
       Rm_cap:
         by: shaft.material.kind
@@ -60,9 +64,18 @@ definitions:
         unit: MPa
         cases:
           - {when: not by_guidance, value: tau_steel}
-          # The Guidance does not say how its two sets of limits combine.
-          - {when: smooth_drive, value: "min(tau_stainless, tau_steel)"}
+          - {when: both_limits, value: "min(tau_stainless, tau_steel)"}
           - value: tau_stainless
+      # The Guidance does not say how its stainless limits combine with a smooth drive's factor, or a notch's.
+      both_limits: smooth_drive or cK < cK_role
+      # Those limits hold no cK, so dividing them by a notch's would raise the transient limit.
+      cK_plain: {by: shaft.role, propeller: 0.55, stern-tube: 0.80}
+      tau_T:
+        unit: MPa
+        cases:
+          - {when: not by_guidance, value: 1.7 * tau_steel / sqrt(cK)}
+          - {when: both_limits, value: "1.7 * min(tau_stainless / sqrt(cK_plain), tau_steel / sqrt(cK))"}
+          - value: 1.7 * tau_stainless / sqrt(cK_plain)
 
 rules:
   - id: torsional-stress
@@ -90,6 +103,12 @@ rules:
       - {<<: *bare, speed: 324, limit: 15.995}
       - {<<: *bare, speed: 325, limit: 16.000}
       - {<<: *bare, line.engine.kind: turbine, limit: 26.12}
+      - &passing {<<: *bare, line.torsion.barred_ranges: given, point.is_barred: true, tau: 75.8, limit: 75.82}
+      - {<<: *passing, tau: 75.9, status: fail}
+      - {<<: *passing, shaft.feature: slot, tau: 69.4, limit: 69.49}
+      - {<<: *passing, shaft.feature: slot, tau: 69.5, limit: 69.49, status: fail}
+      - {<<: *passing, shaft.role: stern-tube, tau: 62.8, limit: 62.86}
+      - {<<: *bare, shaft.feature: slot, limit: 22.39}
       - &hardened {<<: *bare, shaft.material.kind: martensitic-stainless, shaft.material.alloy: aisi-630, limit: 49.275}
       - {<<: *hardened, speed: 324, limit: 22.787}
       - {<<: *hardened, speed: 325, limit: 22.800}
@@ -186,14 +205,14 @@ rules:
 
   - id: crankshaft-stress
     title: {en: Torsional stress in the crankshaft, es: Tensión torsional en el cigüeñal}
-    cite: {clause: "Ch 4, 201", basis: primary}
+    cite: {clause: "Ch 4, 201, 206.1", basis: primary}
     note:
       en: A vee engine takes the higher limit only if it fires evenly, every 45° or 60°.
       es: Un motor en V solo toma el límite mayor si enciende con regularidad, cada 45° o 60°.
     for_each: line
     over: {point: line.crank_points}
-    when: declared(line.torsion.crankshaft) and λ <= 1.15
-    uses: rina/point
+    when: diesel and λ <= 1.15
+    uses: [rina/point, rina/band]
     given:
       tau: point.stress in MPa
       Rm: line.torsion.crankshaft.material.tensile_strength in MPa
@@ -211,16 +230,22 @@ rules:
           - value: (21 if even else 16) + 237 * (λ - 0.8) * sqrt(λ - 1)
       Rm_cap: {by: line.torsion.crankshaft.material.kind, carbon-steel: 590, alloy-steel: 835}
       f_m: 1 + 2 / 3 * (min(Rm, Rm_cap) / 440 - 1)
-      tau_max:
+      tau_steady:
         unit: MPa
         cases:
           - {when: declared(line.torsion.crankshaft.design_stress), value: tau_N, clause: "Guidance Ch 4, 201.1"}
-          - {when: barred and λ <= 0.8, value: 2 * tau_1 * Re / 225}
           - value: tau_1 * f_m
-    require: tau <= tau_max
+      tau_max:
+        unit: MPa
+        cases:
+          - {when: barred and λ <= 0.8 and not declared(line.torsion.crankshaft.design_stress), value: 2 * tau_1 * Re / 225}
+          - value: tau_steady
+    require:
+      - tau <= tau_max
+      - {when: barred and tau > tau_steady and point.is_peak, require: barred_from <= band_from and barred_to >= band_to}
     show: speed
     example_inputs:
-      {line.torsion.crankshaft: given, line.torsion.crankshaft.material.kind: carbon-steel, line.engine.strokes: 4,
+      {line.engine.kind: diesel, line.torsion.crankshaft.material.kind: carbon-steel, line.engine.strokes: 4,
        Rm: 440, Re: 450, rated: 1000, speed: 1000, tau: 10}
     examples:
       - {tau: 21, status: pass}
@@ -238,6 +263,13 @@ rules:
       - {speed: 800, line.torsion.barred_ranges: given, point.is_barred: true, limit: 118.56, status: pass}
       - {speed: 801, line.torsion.barred_ranges: given, point.is_barred: true, limit: 29.60, status: pass}
       - {line.torsion.crankshaft.design_stress: 9, status: fail}
+      - &peak {speed: 500, tau: 39.1, line.torsion.barred_ranges: given, point.is_barred: true, point.is_peak: true,
+               barred_from: 457.1428571, barred_to: 546.875, status: pass}
+      - {<<: *peak, barred_from: 458, status: fail}
+      - {<<: *peak, barred_to: 546, status: fail}
+      - {<<: *peak, barred_to: 546, tau: 39}
+      - {Rm: null, status: missing}
+      - {line.engine.kind: electric, status: not-applicable}
 
   - id: gear-hammer
     adopt: rina/gear-hammer

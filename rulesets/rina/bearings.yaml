@@ -18,8 +18,8 @@ definitions:
             - {when: bearing.lining == "white-metal", value: L_oil, clause: "Sec 7, 2.4.1"}
             - {when: synthetic, value: L_oil, clause: "Sec 7, 2.4.2"}
             - review:
-                en: In oil, the rule covers white metal and synthetic linings only.
-                es: En aceite, la regla solo cubre revestimientos de metal blanco y sintéticos.
+                en: In oil, only white metal and synthetic linings are judged here.
+                es: En aceite, aquí solo se juzgan revestimientos de metal blanco y sintéticos.
         water:
           cases:
             - {when: not synthetic, value: 4 * d_min, clause: "Sec 7, 2.4.3"}
@@ -98,7 +98,7 @@ rules:
     cite: {clause: "Sec 7, 2.4.7", basis: primary}
     for_each: bearing
     when: >-
-      bearing.role in ["aft", "stern-tube"] and bearing.lubricant == "water"
+      bearing.role in ["aft", "stern-tube", "intermediate"] and bearing.lubricant == "water"
       and (synthetic or (bearing.lining == "lignum-vitae" and D > 400))
     uses: lining
     given: {D: bearing.running_diameter in mm}
@@ -115,6 +115,8 @@ rules:
       - {bearing.flow_indicator: true, status: pass}
       - {bearing.flow_indicator: false, status: fail}
       - {bearing.forced_lubrication: false, status: fail}
+      - {bearing.role: intermediate, bearing.forced_lubrication: false, status: fail}
+      - {bearing.role: intermediate, bearing.flow_indicator: true, status: pass}
       - {bearing.forced_lubrication: false, bearing.housing: strut, status: review}
       - {bearing.lining: lignum-vitae, D: 400, status: not-applicable}
       - {bearing.lining: lignum-vitae, D: 401, status: pass}
@@ -126,7 +128,10 @@ rules:
       en: The oil is cooled, and comes from a gravity tank above the load waterline.
       es: El aceite se enfría, y viene de un tanque de gravedad sobre la flotación a plena carga.
     for_each: bearing
-    when: bearing.role == "aft" and bearing.lubricant == "oil"
+    # The aft bearing speaks for the tube's oil, unless it runs in something else, as in a strut.
+    when: >-
+      bearing.lubricant == "oil" and (bearing.role == "aft"
+      or (bearing.role == "stern-tube" and not any(line.bearings.role == "aft" and line.bearings.lubricant == "oil")))
     given: {height: bearing.gravity_tank.height in m}
     require:
       - bearing.oil_cooled
@@ -138,3 +143,7 @@ rules:
       - {height: 0, status: fail}
       - {bearing.oil_cooled: false, status: fail}
       - {bearing.gravity_tank: none, status: fail}
+      - &tube {bearing.role: stern-tube, bearing.oil_cooled: false, line.bearings.role: [aft, stern-tube],
+               line.bearings.lubricant: [water, oil], status: fail}
+      - {<<: *tube, bearing.oil_cooled: true, status: pass}
+      - {<<: *tube, line.bearings.lubricant: [oil, oil], status: not-applicable}

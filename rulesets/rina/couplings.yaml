@@ -2,6 +2,8 @@ symbols:
   T_taken: {en: Tensile strength credited to the shaft, es: Resistencia que se computa al eje}
   T: {en: Tensile strength credited to the shaft, es: Resistencia que se computa al eje}
   A_min: {en: Least shear area of the key, es: Área de corte mínima de la chaveta}
+  dm_cone: {en: The cone's diameter at mid-key, es: Diámetro del cono a media chaveta}
+  key_end: {en: From the cone's large end to the key's far end, es: Del extremo mayor del cono al final de la chaveta}
   r_min: {en: Least radius, es: Radio mínimo}
 
 rules:
@@ -41,6 +43,20 @@ rules:
       - {T: 600, Tb: 599, status: fail}
       - {T: 770, Tb: 760, limit: 760, basis: primary, status: pass}
       - {T: 900, coupling.strongest_line_shaft.material.kind: alloy-steel, Tb: 799, limit: 800, status: fail}
+
+  - id: coupling-bolt-steel
+    title: {en: Metal of the coupling bolts, es: Metal de los pernos del acoplamiento}
+    cite: {clause: "Sec 7, 2.1.1, 2.1.4", basis: primary}
+    for_each: coupling
+    when: coupling.kind == "flange" and coupling.bolts.material.kind in ["bronze", "nickel-alloy", "aluminium"]
+    review:
+      - because:
+          en: Coupling bolts are to be of steel. Another metal needs the society's approval.
+          es: Los pernos de un acoplamiento deben ser de acero. Otro metal necesita la aprobación de la sociedad.
+    example_inputs: {coupling.kind: flange}
+    examples:
+      - {coupling.bolts.material.kind: alloy-steel, status: not-applicable}
+      - {coupling.bolts.material.kind: bronze, status: review}
 
   - id: flange-thickness
     adopt: iacs/flange-thickness
@@ -115,7 +131,14 @@ rules:
     given:
       A: key.shear_area in mm2
       dm: key.mean_diameter in mm
+      d_cone: key.shaft.cone.diameter in mm
+      taper: key.shaft.cone.taper
+      L_key: key.length in mm
+      setback: key.setback in mm
+      L_cone: key.shaft.cone.length in mm
     let:
+      dm_cone: {value: d_cone - taper * (key_end - L_key / 2), unit: mm}
+      key_end: {unit: mm, cases: [{when: declared(key.setback), value: setback + L_key}, {value: L_key}]}
       T: 400
       A_min: {value: 0.4 * d_line^3 / dm, unit: mm2}
     review:
@@ -123,12 +146,38 @@ rules:
         because:
           en: A coupling's key is to be as strong as its shaft. The formula is for the propeller's key only.
           es: La chaveta de un acoplamiento debe resistir tanto como su eje. La fórmula es solo para la de la hélice.
+      - when: declared(key.length) and declared(key.shaft.cone.length) and key_end > L_cone
+        because:
+          en: As listed, the key runs past the end of its cone, so not all of it can bear.
+          es: Tal como figura, la chaveta sobrepasa el extremo de su cono, y no puede trabajar entera.
+      - when: >-
+          declared(key.length) and declared(key.shaft.cone.diameter) and declared(key.shaft.cone.taper)
+          and A >= A_min and A * dm_cone < A_min * dm
+        because:
+          en: The key is enough at the mean_diameter given, but not at the smaller one that the cone has there.
+          es: La chaveta basta con el mean_diameter indicado, pero no con el menor que tiene allí el cono.
+      - when: A_min <= A < 1.2^3 * A_min and line.has_notched_intermediate
+        because:
+          en: The key is enough for a plain intermediate shaft's rule diameter, but this line's has a keyway, a hole or a slot.
+          es: La chaveta basta con el diámetro reglamentario de un eje intermedio liso, pero el de esta línea tiene chavetero, taladro o ranura.
     require: A >= A_min
     example_inputs: {key.drives_propeller: true, line.engine.kind: diesel, line.engine.slip_coupling: false, P: 600, n: 360, dm: 130}
     examples:
       - {A: 5129, limit: 5128, basis: primary, status: pass}
       - {A: 5128, status: fail}
       - {P: 360, dm: 100, A: 4000, status: pass}
+      - &notched {P: 360, dm: 100, A: 4000, line.has_notched_intermediate: true, status: review}
+      - {<<: *notched, A: 3999, status: fail}
+      - {<<: *notched, A: 6911}
+      - {<<: *notched, A: 6912, status: pass}
+      - &tapered {P: 360, dm: 100, A: 5000, key.length: 300, key.setback: 50,
+                  key.shaft.cone.diameter: 100, key.shaft.cone.taper: 0.1, status: pass}
+      - {<<: *tapered, key.setback: 51, status: review}
+      - {<<: *tapered, A: 4000, status: review}
+      - {<<: *tapered, A: 3999, status: fail}
+      - &inside {A: 9000, key.length: 300, key.setback: 30, key.shaft.cone.length: 330, status: pass}
+      - {<<: *inside, key.setback: 31, status: review}
+      - {<<: *inside, key.setback: null, key.length: 331, status: review}
       - {A: 9000, key.drives_propeller: false, status: review}
 
   - id: keyway-radius

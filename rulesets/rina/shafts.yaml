@@ -13,6 +13,9 @@ symbols:
   approved: {en: Class has approved the protection, es: La clase ha aprobado la protección}
   bare: {en: Water reaches the shaft, es: El agua llega al eje}
   rusts: {en: The shaft is of carbon or alloy steel, es: El eje es de acero al carbono o aleado}
+  d_aft: {en: Rule diameter next to a keyed propeller, es: Diámetro reglamentario junto a una hélice con chaveta}
+  hub_face: {en: From the propeller's centre to the hub's face, es: Del centro de la hélice a la cara del cubo}
+  hub_reach: {en: Where the propeller's factor ends, es: Dónde termina el factor de la hélice}
   sealed: {en: In oil or under one liner, es: En aceite o bajo una camisa continua}
 
 definitions:
@@ -29,8 +32,26 @@ definitions:
       bare: >-
         shaft.protection == "none" or (shaft.protection == "partial-liner" and not (declared(shaft.sleeve) and shaft.sleeve))
 
+  # Positions start at the propeller's centre, but the zone starts at the hub's forward face.
+  aft-zone:
+    uses: [iacs/drive, iacs/hollow]
+    given:
+      L_cone: line.propeller_shaft.cone.length in mm
+      Rm_tail: line.propeller_shaft.material.tensile_strength in MPa
+    let:
+      d_aft: {value: "126 * cbrt(P / n / (1 - Q^4) * 560 / (min(Rm, Rm_tail, 600) + 160))", unit: mm}
+      hub_face:
+        unit: mm
+        cases:
+          - {when: declared(line.propeller_shaft.cone.length), value: L_cone / 2}
+          - value: 2 * d_aft
+            note:
+              en: assumed, on the long side, since the propeller shaft has no cone.length
+              es: supuesto por exceso, porque el eje de cola no tiene cone.length
+      hub_reach: {value: hub_face + 2.5 * d_aft, unit: mm}
+
   rule-diameter:
-    uses: [iacs/m68, exposure]
+    uses: [iacs/m68, aft-zone, exposure]
     let:
       F:
         by: shaft.role
@@ -54,6 +75,7 @@ rules:
     for_each: shaft
     when: shaft.role == "propeller"
     uses: rule-diameter
+    given: {d_cone: shaft.cone.diameter in mm}
     review:
       - &stainless
         when: stainless and d >= d_min
@@ -65,7 +87,16 @@ rules:
         because:
           en: The society considers an eccentric bore case by case.
           es: La sociedad estudia caso por caso un taladro axial excéntrico.
-    require: d >= d_min
+      - &pierced
+        when: >-
+          shaft.role in ["propeller", "stern-tube"] and d >= d_min
+          and (declared(shaft.hole_diameter) or (declared(shaft.feature) and shaft.feature in ["radial-hole", "slot"]))
+        because:
+          en: RINA sets the factor case by case for a propeller shaft with a hole or a slot.
+          es: RINA fija caso por caso el factor de un eje de cola con taladro o ranura.
+    require:
+      - d >= d_min
+      - {when: shaft.role == "propeller" and declared(shaft.cone.diameter), require: d_cone >= d_min}
     example_inputs: &tail
       {shaft.role: propeller, shaft.protection: continuous-liner, shaft.material.kind: carbon-steel, line.propeller.fitting: keyed,
        P: 600, n: 360, Rm: 600, bore: 0}
@@ -80,6 +111,12 @@ rules:
       - {shaft.material.kind: austenitic-stainless, P: 360, Rm: 400, d: 126, status: review}
       - {shaft.material.kind: austenitic-stainless, d: 134, status: fail}
       - {shaft.eccentric_bore: true, d: 200, status: review}
+      - {P: 360, Rm: 400, d: 150, shaft.cone.diameter: 126, status: pass}
+      - {P: 360, Rm: 400, d: 150, shaft.cone.diameter: 125.9, status: fail}
+      - {P: 360, Rm: 400, d: 126, shaft.feature: slot, status: review}
+      - {P: 360, Rm: 400, d: 125.9, shaft.feature: slot, status: fail}
+      - {d: 135, shaft.hole_diameter: 20, status: review}
+      - {d: 135, shaft.feature: flange, status: pass}
 
   - id: stern-tube-shaft-diameter
     adopt: propeller-shaft-diameter
@@ -89,6 +126,7 @@ rules:
     review:
       - *stainless
       - *eccentric
+      - *pierced
       - when: declared(shaft.is_coupled_to_tail) and shaft.is_coupled_to_tail and d >= d_min
         because:
           en: RINA considers a separate shaft inside a tube case by case. As a length of the propeller shaft, it would pass.
@@ -99,6 +137,13 @@ rules:
       - {d: 114.9, status: fail}
       - {d: 125, shaft.in_aft_bearing: true, limit: 126.00, status: fail}
       - {d: 125, shaft.in_aft_bearing: true, line.propeller.fitting: keyless, shaft.protection: coated, status: review}
+      - &clear {d: 120, Rm_tail: 400, line.propeller_shaft.cone.length: 300, shaft.start: 465, status: pass}
+      - {<<: *clear, shaft.start: 464, limit: 126.00, status: fail}
+      - {<<: *clear, Rm: 700, hub_reach: 465.00}
+      - {<<: *clear, Rm: 700, Rm_tail: 700, hub_reach: 434.51}
+      - {<<: *clear, bore: 60, hub_reach: 471.85, status: fail}
+      - {d: 120, Rm_tail: 400, shaft.start: 567, status: pass}
+      - {d: 120, Rm_tail: 400, shaft.start: 566, status: fail}
       - {d: 115, shaft.is_coupled_to_tail: true, status: review}
       - {d: 114, shaft.is_coupled_to_tail: true, status: fail}
       - {d: 115, shaft.material.kind: duplex-stainless, status: review}
@@ -238,6 +283,26 @@ rules:
       es: Según el diámetro real del eje, sea cual sea el metal de la camisa.
 
   - {id: liner-thickness-between-bearings, adopt: lr/liner-thickness-between-bearings, cite: *liner, note: *actual}
+
+  - id: liner-material
+    title: {en: Metal of the liner, es: Metal de la camisa}
+    cite: {clause: "Sec 7, 2.1.5", basis: primary}
+    for_each: shaft
+    when: shaft.role in ["propeller", "stern-tube"] and shaft.has_liner
+    review:
+      - when: shaft.liner.material.kind == "aluminium"
+        because:
+          en: The society judges whether this metal resists the sea well enough for a liner.
+          es: La sociedad juzga si este metal resiste el mar lo bastante para una camisa.
+    require: shaft.liner.material.kind not in ["carbon-steel", "alloy-steel"]
+    if_failed:
+      en: A liner must resist corrosion.
+      es: Una camisa debe resistir la corrosión.
+    example_inputs: {shaft.role: propeller, shaft.has_liner: true}
+    examples:
+      - {shaft.liner.material.kind: bronze, status: pass}
+      - {shaft.liner.material.kind: carbon-steel, status: fail}
+      - {shaft.liner.material.kind: aluminium, status: review}
 
   - id: liner-fitting
     title: {en: Fixing of the liner, es: Fijación de la camisa}

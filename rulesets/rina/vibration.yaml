@@ -18,7 +18,6 @@ symbols:
   q: {en: Bore over diameter, es: Diámetro interior sobre exterior}
   λ: {en: Speed over rated speed, es: Velocidad sobre la nominal}
   barred: {en: In a barred range, es: En una zona prohibida}
-  approved_torque: {en: Torque at the gear's rating, es: Par a la potencia admisible de la reductora}
   band_from: {en: Start of the range to bar, es: Inicio de la zona que debe prohibirse}
   band_to: {en: End of the range to bar, es: Fin de la zona que debe prohibirse}
   diesel: {en: The engine is a diesel, es: El motor es diésel}
@@ -37,6 +36,14 @@ definitions:
       λ: speed / rated
       barred: declared(line.torsion.barred_ranges) and point.is_barred
       diesel: line.engine.kind == "diesel"
+
+  band:
+    given:
+      barred_from: point.barred_range.lowest in rpm
+      barred_to: point.barred_range.highest in rpm
+    let:
+      band_from: {value: 16 * speed / (18 - λ), unit: rpm}
+      band_to: {value: (18 - λ) * speed / 16, unit: rpm}
 
   features:
     given:
@@ -67,7 +74,7 @@ definitions:
             - value: cK_slot
 
   limits:
-    uses: [iacs/torsional-limits, features, exposure, section, point]
+    uses: [iacs/torsional-limits, aft-zone, features, exposure, section, point]
     let:
       cR:
         by: shaft.material.kind
@@ -98,6 +105,9 @@ rules:
       - {tau: 1, shaft.material.kind: bronze, status: review}
       - {tau: 1, shaft.role: propeller, shaft.protection: none, line.propeller.fitting: keyless, status: review}
       - {tau: 1, shaft.role: propeller, shaft.protection: none, line.propeller.fitting: keyed, cK: 0.55, status: pass}
+      - &clear {tau: 1, shaft.role: stern-tube, shaft.power: 360, shaft.speed: 360, bore: 0, Rm_tail: 400, line.propeller_shaft.cone.length: 300,
+                shaft.start: 465, cK: 0.80, status: pass}
+      - {<<: *clear, shaft.start: 464, cK: 0.55}
       - {tau: 1, shaft.feature: tapered-keyway, cK: 0.600, status: pass}
       - {tau: 1, shaft.feature: cylindrical-keyway, cK: 0.450, status: pass}
       - {tau: 1, shaft.feature: radial-hole, cK: 0.500, status: pass}
@@ -157,13 +167,7 @@ rules:
     level: required
     cite: {clause: "Sec 9, 3.4.4 a, 3.5.5", basis: primary}
     when: applies and diesel and λ <= 1.05
-    uses: limits
-    given:
-      barred_from: point.barred_range.lowest in rpm
-      barred_to: point.barred_range.highest in rpm
-    let:
-      band_from: {value: 16 * speed / (18 - λ), unit: rpm}
-      band_to: {value: (18 - λ) * speed / 16, unit: rpm}
+    uses: [limits, band]
     review:
       - *keyless
       - when: barred and not may_be_barred and tau_C < tau <= tau_T
@@ -189,6 +193,19 @@ rules:
       - {tau: 99, speed: 379, status: not-applicable}
       - {line.engine.kind: electric, status: not-applicable}
 
+  - id: misfiring-tachometer-tolerance
+    adopt: tachometer-tolerance
+    title: {en: Tachometer tolerance when misfiring, es: Tolerancia del tacómetro con fallo de encendido}
+    cite: {clause: "Sec 9, 3.5.5 c", basis: primary}
+    over: {point: shaft.misfiring_points}
+    when: applies and diesel and barred and tau > tau_C
+    example_inputs:
+      {<<: *resonance, line.engine.kind: diesel, line.torsion.barred_ranges: given, point.is_peak: false, tolerance: 20}
+    examples:
+      - {status: pass}
+      - {barred_from: 161, status: fail}
+      - {tau: 74.5, status: not-applicable}
+
   - id: misfiring-indicator
     title: {en: Indicator of misfiring, es: Indicador de fallo de encendido}
     cite: {clause: "Sec 9, 3.4.4 b", basis: primary}
@@ -207,12 +224,13 @@ rules:
 
   - id: crankshaft-stress
     title: {en: Torsional stress in the crankshaft, es: Tensión torsional en el cigüeñal}
-    cite: {clause: "Sec 9, 3.5.2", basis: primary}
+    cite: {clause: "Sec 9, 3.5.2, 3.5.5", basis: primary}
     for_each: line
     over: {point: line.crank_points}
-    when: declared(line.torsion.crankshaft) and applies and λ <= 1.05
-    uses: [iacs/torsional-limits, section, point]
+    when: diesel and applies and λ <= 1.05
+    uses: [iacs/torsional-limits, section, point, band]
     given:
+      tolerance: line.torsion.tachometer_tolerance in rpm
       d: line.torsion.crankshaft.diameter in mm
       Rm: line.torsion.crankshaft.material.tensile_strength in MPa
       tau_N: line.torsion.crankshaft.design_stress in MPa
@@ -228,105 +246,24 @@ rules:
           - {when: declared(line.torsion.crankshaft.design_stress), value: 1.7 * tau_C}
           - value: 2.3 * tau_C
       tau_max: {cases: [{when: may_be_barred and barred, value: tau_T}, {value: tau_C}]}
-    require: tau <= tau_max
+    require:
+      - tau <= tau_max
+      - when: barred and tau_C < tau <= tau_max and point.is_peak
+        require: barred_from <= band_from - tolerance and barred_to >= band_to + tolerance
     show: speed
-    example_inputs: {line.torsion.crankshaft: given, plant: 600, Rm: 800, d: 120, rated: 1000, speed: 500}
+    example_inputs: {line.engine.kind: diesel, plant: 600, Rm: 800, d: 120, rated: 1000, speed: 500}
     examples:
       - {tau: 51.8, limit: 51.85, status: pass}
       - {tau: 51.9, status: fail}
-      - &passed {tau: 60, line.torsion.barred_ranges: given, point.is_barred: true, limit: 119.24, status: pass}
+      - &passed {tau: 60, line.torsion.barred_ranges: given, point.is_barred: true, point.is_peak: false, limit: 119.24, status: pass}
+      - &peak {<<: *passed, point.is_peak: true, tolerance: 10, barred_from: 447.1428571, barred_to: 556.875, limit: null}
+      - {<<: *peak, barred_from: 448, status: fail}
+      - {<<: *peak, barred_to: 556, status: fail}
+      - {<<: *peak, barred_to: 556, line.torsion.crankshaft.design_stress: 60}
+      - {<<: *peak, barred_to: 556, line.torsion.crankshaft.design_stress: 50, tau: 85, status: fail}
+      - {d: null, tau: 1, status: missing}
+      - {line.engine.kind: electric, status: not-applicable}
       - {<<: *passed, line.torsion.crankshaft.design_stress: 30, limit: 51.00, status: fail}
       - {tau: 30, line.torsion.crankshaft.design_stress: 30, status: pass}
       - {tau: 99, speed: 1050, status: fail}
       - {tau: 99, speed: 1051, status: not-applicable}
-
-  - id: gear-vibratory-torque
-    title: {en: Vibratory torque in the gear, es: Par vibratorio en el engranaje}
-    cite: {clause: "Sec 9, 3.6.1 a", basis: primary}
-    for_each: line
-    over: {point: line.gear_points}
-    when: applies and λ <= 1.05
-    uses: [section, point]
-    given:
-      vibratory: point.torque in kN·m
-      full: point.rated_torque in kN·m
-      rating: line.gearbox.rated_power in kW
-    let:
-      approved_torque:
-        unit: kN·m
-        cases: [{when: declared(line.gearbox.rated_power), value: full * rating / plant}, {value: full}]
-    require: vibratory <= 0.3 * approved_torque
-    show: speed
-    example_inputs: &gear {plant: 600, rated: 1000, speed: 1050, full: 10}
-    examples:
-      - {vibratory: 3, status: pass}
-      - {vibratory: 3.01, status: fail}
-      - {vibratory: 3.6, line.gearbox.rated_power: 720, limit: 3.600, status: pass}
-      - {vibratory: 9, speed: 1051, status: not-applicable}
-
-  - id: gear-hammer
-    title: {en: Torque reversal in the gear, es: Inversión del par en el engranaje}
-    cite: {clause: "Sec 9, 3.6.1 b", basis: primary}
-    note:
-      en: The mean torque follows the propeller's square law. A reversal may only be passed through, in a barred range.
-      es: El par medio sigue la ley cuadrática de la hélice. Una inversión solo se admite de paso, en una zona prohibida.
-    for_each: line
-    over: {point: line.gear_points}
-    when: applies and λ <= 1.05 and not (barred and λ < 0.8)
-    uses: [section, point]
-    given:
-      vibratory: point.torque in kN·m
-      mean: point.mean_torque in kN·m
-    require: vibratory <= mean
-    show: speed
-    example_inputs: {plant: 600, rated: 1000, speed: 1050, mean: 2, vibratory: 2.01}
-    examples:
-      - {vibratory: 2, status: pass}
-      - {status: fail}
-      - {speed: 1051, status: not-applicable}
-      - {speed: 799, line.torsion.barred_ranges: given, point.is_barred: true, status: not-applicable}
-      - {speed: 800, line.torsion.barred_ranges: given, point.is_barred: true, status: fail}
-
-  - id: gear-misfiring-torque
-    adopt: gear-vibratory-torque
-    title: {en: The gear's vibratory torque when misfiring, es: Par vibratorio del engranaje con fallo de encendido}
-    level: advisory
-    cite: {clause: "Sec 9, 3.4.4 a, 3.6.1", basis: primary}
-    note: &restrict
-      en: Where this is exceeded, running with a cylinder out is to be restricted.
-      es: Donde se supere, debe restringirse la marcha con un cilindro sin encendido.
-    over: {point: line.gear_misfiring_points}
-    when: applies and diesel and λ <= 1.05
-    given: {mean: point.mean_torque in kN·m}
-    require: vibratory <= min(0.3 * approved_torque, mean)
-    example_inputs: {<<: *gear, line.engine.kind: diesel, mean: 11}
-    examples:
-      - {vibratory: 3, status: pass}
-      - {vibratory: 3.01, status: fail}
-      - {vibratory: 2, mean: 1.9, status: fail}
-      - {vibratory: 9, speed: 1051, status: not-applicable}
-
-  - id: coupling-vibratory-torque
-    adopt: ratings/coupling-vibratory-torque
-    cite: &flexible {clause: "Sec 7, 2.5.4 b; Sec 9, 3.6.3 a", basis: primary}
-    note: {en: The heat that the coupling dissipates is not checked., es: No se comprueba el calor que disipa el acoplamiento.}
-    when: coupling.kind == "flexible" and continuous
-    example_inputs: &coupling {coupling.kind: flexible, rated: 2, rated_speed: 1000, speed: 1000}
-    examples: &within_rating
-      - {vibratory: 2, status: pass}
-      - {vibratory: 2.01, status: fail}
-
-  - id: coupling-peak-torque
-    adopt: ratings/coupling-peak-torque
-    cite: *flexible
-    when: coupling.kind == "flexible" and in_range
-    example_inputs: {<<: *coupling, rated: null, greatest: 3, mean: 1}
-    examples: *within_rating
-
-  - id: coupling-misfiring-torque
-    adopt: ratings/coupling-misfiring-torque
-    cite: {clause: "Sec 9, 3.6.3 a", basis: primary}
-    note: *restrict
-    when: coupling.kind == "flexible" and line.engine.kind == "diesel" and continuous
-    example_inputs: {<<: *coupling, line.engine.kind: diesel}
-    examples: *within_rating
