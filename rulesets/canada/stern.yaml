@@ -2,6 +2,7 @@ x-drive: &drive {L: 18, line.engine.kind: diesel, H: 80, R: 600, S: 414, bore: 0
 
 symbols:
   in_scope: {en: Part I covers the vessel, es: La parte I cubre el buque}
+  L_most: {en: "Length, no less than that between perpendiculars", es: "Eslora, no menor que la de entre perpendiculares"}
   d_line: {en: Diameter of an intermediate shaft in sea service, es: Diámetro de un eje intermedio para servicio en el mar}
   fresh: {en: Factor for service in fresh water only, es: Factor por servicio solo en agua dulce}
   d_min: {en: Rule diameter, es: Diámetro reglamentario}
@@ -17,9 +18,12 @@ definitions:
   scope:
     given:
       L: vessel.hull.length in m
+      Lpp: vessel.hull.length_pp in m
     let:
+      # Section 2 measures from the head of the stem, so the length is hardly less than that between perpendiculars.
+      L_most: {unit: m, cases: [{when: declared(vessel.hull.length_pp), value: "max(L, Lpp)"}, {value: L}]}
       in_scope: >-
-        L <= 24.4 and (not declared(vessel.service) or vessel.service == "fishing")
+        L_most <= 24.4 and (not declared(vessel.service) or vessel.service == "fishing")
         and (not declared(vessel.hull.gross_tonnage) or 15 < vessel.hull.gross_tonnage <= 150)
 
   shaft:
@@ -71,6 +75,8 @@ rules:
     examples:
       - {status: not-applicable}
       - {L: 24.41, status: review}
+      - {L: 20, vessel.hull.length_pp: 24.4, status: not-applicable}
+      - {L: 20, vessel.hull.length_pp: 24.41, status: review}
       - {vessel.service: fishing, vessel.hull.gross_tonnage: 150, status: not-applicable}
       - {vessel.service: tug, status: review}
       - {vessel.hull.gross_tonnage: 150.1, status: review}
@@ -198,8 +204,12 @@ rules:
     title: {en: Diameter of the rudder stock, es: Diámetro de la mecha del timón}
     cite: {clause: s. 17, basis: primary}
     note:
-      en: The stock's least diameter is judged. A length between two rows of the table takes the greater.
-      es: Se juzga el menor diámetro de la mecha. Una eslora entre dos filas de la tabla toma la mayor.
+      en: >-
+        The stock's least diameter is judged. A length between two rows of the table takes the greater. The text asks for
+        the vessel's maximum speed, and its service speed is taken as that.
+      es: >-
+        Se juzga el menor diámetro de la mecha. Una eslora entre dos filas de la tabla toma la mayor. El texto pide la
+        velocidad máxima del buque, y se toma como tal la de servicio.
     for_each: rudder
     when: in_scope
     uses: scope
@@ -213,7 +223,7 @@ rules:
       d_formula: {value: "16.67 * cbrt(A * r * max(V, 8)^2)", unit: mm}
       d_table:
         unit: mm
-        by: L
+        by: L_most
         ranges:
           - {up_to: 12, value: 50}
           - {up_to: 15, value: 56}
@@ -252,6 +262,7 @@ rules:
       - {L: 15, d_table: 56.0, status: pass}
       - {L: 15.1, d_table: 62.0, status: pass}
       - {L: 18.1, d_table: 72.0, status: pass}
+      - {vessel.hull.length_pp: 18.1, d: 66.69, d_table: 72.0, status: review}
       - {L: 21, d_table: 72.0, status: pass}
       - {L: 21.1, d_table: 82.0, status: pass}
       - {L: 24, V: 15, d_table: 82.0, status: pass}

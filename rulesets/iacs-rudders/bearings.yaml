@@ -87,7 +87,7 @@ rules:
       qa:
         unit: MPa
         cases:
-          - {when: not declared(bearing.tested_pressure), value: q_table}
+          - {when: not declared(bearing.tested_pressure) or bearing.lining == "rolling", value: q_table}
           - when: bearing.lining in ["laminated-plastic", "elastomer", "rubber"]
             value: min(q_tested, 10)
           - {value: q_tested}
@@ -109,6 +109,7 @@ rules:
       - {bearing.lining: elastomer, bearing.tested_pressure: 12, limit: 10.0, status: pass}
       - {bearing.tested_pressure: 12, limit: 12.0, status: pass}
       - {bearing.lining: rolling, status: review}
+      - {bearing.lining: rolling, bearing.tested_pressure: 12, status: review}
 
   - id: rudder-bearing-length
     title: {en: Length of a rudder bearing, es: Largo de un descanso del timón}

@@ -13,6 +13,7 @@ symbols:
   p: {en: Surface pressure at this limit, es: Presión de contacto en este límite}
   x_limit: {en: Push-up that gives that pressure, es: Calado que da esa presión}
   slope: {en: Length of cone for a unit change of diameter, es: Largo de cono por unidad de cambio del diámetro}
+  dk: {en: Diameter of the cone at the key's mid-length, es: Diámetro del cono a media longitud de la chaveta}
   a: {en: Area of the key, es: Área de la chaveta}
   a_min: {en: Least area of the key, es: Área mínima de la chaveta}
 
@@ -58,9 +59,12 @@ definitions:
   key:
     uses: yield-moment
     given:
-      dk: rudder.coupling.key.mean_diameter in mm
+      d_key: rudder.coupling.key.mean_diameter in mm
       lk: rudder.coupling.key.length in mm
       Re_key: rudder.coupling.key.material.yield_strength in MPa
+    let:
+      # A key can lie no higher than flush with the cone's large end.
+      dk: {value: "min(d_key, d0 - taper * lk / 2)", unit: mm}
 
 rules:
   - id: rudder-cone-taper
@@ -125,11 +129,13 @@ rules:
       a: {value: w * lk / 100, unit: cm2}
       a_min: {value: 17.55 * QF / (dk * Re_key), unit: cm2}
     require: a >= a_min
-    example_inputs: {<<: *stock, dk: 155, Re_key: 300, lk: 100}
+    example_inputs: {<<: *stock, d0: 170, taper: 0.1, d_key: 155, Re_key: 300, lk: 100}
     examples:
       - {w: 5.95, QF: 15741.00, status: pass}
       - {w: 5.94, status: fail}
-      - {d: 80, dk: 100, w: 7.9792128, status: pass}
+      - {d_key: 170, w: 5.59, dk: 165.0, status: pass}
+      - {d_key: 170, w: 5.58, status: fail}
+      - {d: 80, d_key: 100, w: 7.9792128, status: pass}
       - {d: 80, w: 10, QF: 13639.68, status: pass}
       - {d: 60, w: 10, QF: 10486.15, status: pass}
       - {d: 72, Re: 340, Rm: 600, w: 10, QF: 13117.17, status: pass}
@@ -147,11 +153,11 @@ rules:
       a: {value: h * lk / 100, unit: cm2}
       a_min: {value: "5 * QF / (dk * min(Re_key, Re, Re_gudgeon))", unit: cm2}
     require: a >= a_min
-    example_inputs: {<<: *stock, dk: 155, Re_key: 300, Re_gudgeon: 200, lk: 100}
+    example_inputs: {<<: *stock, d0: 170, taper: 0.1, d_key: 155, Re_key: 300, Re_gudgeon: 200, lk: 100}
     examples:
       - {h: 2.54, status: pass}
       - {h: 2.53, status: fail}
-      - {d: 80, dk: 100, h: 3.40992, status: pass}
+      - {d: 80, d_key: 100, h: 3.40992, status: pass}
 
   - id: rudder-nut
     title: {en: Nut of the stock's keyed cone, es: Tuerca del cono con chaveta de la mecha}

@@ -106,6 +106,11 @@ rules:
         by: rudder.coupling.kind
         horizontal-flange: db_8 * max(sqrt(k_f / k_b), 0.9)
         vertical-flange: {value: "max(db, db_min)", clause: S10.6.2.3}
+    review:
+      - when: steel_f != "carbon-steel" and t >= t_min
+        because:
+          en: S10.1.3 names hull steel and carbon-manganese steel only. A flange of another material needs the society's consent.
+          es: S10.1.3 solo nombra el acero de casco y el acero al carbono-manganeso. Una brida de otro material necesita la conformidad de la sociedad.
     require: t >= t_min
     example_inputs: {<<: *flange, steel_f: carbon-steel, Re_f: 235, Rm_f: 400}
     examples:
@@ -115,6 +120,8 @@ rules:
       - {Re_f: 450, Rm_f: 700, t: 35, limit: 33.62, status: pass}
       - {rudder.coupling.kind: vertical-flange, n: 8, db: 48, t: 48, status: pass}
       - {rudder.coupling.kind: vertical-flange, n: 8, db: 48, t: 47.9, status: fail}
+      - {rudder.coupling.kind: vertical-flange, steel_f: aluminium, n: 8, db: 48, t: 48, status: review}
+      - {rudder.coupling.kind: vertical-flange, steel_f: aluminium, n: 8, db: 48, t: 47.9, status: fail}
 
   - id: rudder-flange-edge
     title: {en: Metal outside the rudder's bolt holes, es: Material fuera de los agujeros de la brida del timón}

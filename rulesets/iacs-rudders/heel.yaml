@@ -6,6 +6,7 @@ symbols:
   slope_min: {en: "Least N in a taper of 1:N", es: "Menor N en una conicidad 1:N"}
   p_dry: {en: Push-up pressure for the pintle's force, es: Presión de calado por la fuerza del pinzote}
   p: {en: Least push-up pressure, es: Presión mínima de calado}
+  t_cone: {en: Wall of the gudgeon at the cone's large end, es: Pared del núcleo en el extremo mayor del cono}
   k_sole: {en: Material factor of the sole piece, es: Factor del material del talón}
   Mb: {en: Bending moment at the sole piece's root, es: Momento flector en el arranque del talón}
   Zz_min: {en: Least section modulus sideways, es: Módulo resistente lateral mínimo}
@@ -135,17 +136,28 @@ rules:
     cite: {clause: S10.7.4, basis: primary}
     for_each: rudder
     when: in_scope and rudder.kind != "spade"
-    uses: scope
+    uses: pintle-cone
     given:
       Dp: rudder.pintle_journal in mm
-      l: rudder.pintle.housing_length in mm
+      lh: rudder.pintle.housing_length in mm
       t: rudder.pintle.housing_thickness in mm
-    require: [l >= Dp, t >= 0.25 * Dp]
-    example_inputs: {L: 30, rudder.kind: heel, Dp: 100, l: 100, t: 25}
+    let:
+      t_cone: {value: (da - d0) / 2, unit: mm}
+    review:
+      - when: l < Dp and lh >= Dp and min(t, t_cone) >= 0.25 * Dp
+        because:
+          en: The housing is long enough, but the cone bears on less of it than the pintle's diameter.
+          es: El alojamiento tiene el largo exigido, pero el cono apoya en un tramo menor que el diámetro del pinzote.
+    require: [lh >= Dp, t >= 0.25 * Dp, t_cone >= 0.25 * Dp]
+    example_inputs: {L: 30, rudder.kind: heel, Dp: 100, lh: 100, t: 25, l: 100, d0: 80, da: 130}
     examples:
       - {status: pass}
-      - {l: 99, status: fail}
+      - {lh: 99, status: fail}
       - {t: 24.9, status: fail}
+      - {da: 129.9, status: fail}
+      - {l: 99, status: review}
+      - {l: 99, lh: 99, status: fail}
+      - {l: 99, da: 129.9, status: fail}
 
   - id: sole-piece-modulus
     title: {en: Section modulus of the sole piece, es: Módulo resistente del talón}

@@ -11,8 +11,11 @@ from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
 from rulecheck.vessel.index import disagreement
+from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.propulsion.hull import Hull
 from rulecheck.vessel.steering.rudders import POSITIONS, Rudder
+
+_ON_THE_STOCK = ("stock", "intermediate")
 
 
 @derived(Hull, "astern_speed", units.SPEED)
@@ -34,14 +37,20 @@ def scantling_draught(read: Reader, hull: Hull) -> Any:
 
 @derived(Rudder, "position", one_of(*POSITIONS.options))
 def position(read: Reader, rudder: Rudder) -> Any:
-    """As given. A pass must also hold behind the nozzle, where a propeller has one and the rudder is in a jet."""
-    stated = read.required(rudder, "position")
-    for line in read.facts.vessel.shaft_lines or () if stated == "in-jet" else ():
+    """As given. A pass must also hold in the jet of a propeller with a gap to the rudder, and behind any nozzle."""
+    worst = stated = read.required(rudder, "position")
+    lines = read.facts.vessel.shaft_lines or ()
+    for line in lines if stated == "outside-jet" else ():
+        if (gaps := getattr(line.propeller, "clearances", None)) and gaps.rudder:
+            keys = read.key(rudder, "position"), read.key(gaps, "rudder")
+            read.doubt(disagreement(*keys, Message("the rudder may stand in that propeller's jet")), "rival")
+            worst = "in-jet"
+    for line in lines if worst == "in-jet" else ():
         if getattr(line.propeller, "nozzle", None) not in (None, "none"):
             keys = read.key(rudder, "position"), read.key(line.propeller, "nozzle")
             read.doubt(disagreement(*keys, Message("the rudder may stand behind that nozzle")), "rival")
-            return "behind-nozzle" if read.facts.takes_worst else stated
-    return stated
+            worst = "behind-nozzle"
+    return worst if read.facts.takes_worst else stated
 
 
 @derived(Rudder, "mean_chord", units.LENGTH, ("Mean chord", "Cuerda media"))
@@ -57,44 +66,48 @@ def area(read: Reader, rudder: Rudder) -> Any:
     return height * chord
 
 
-def _least(read: Reader, rudder: Rudder, path: str, *roles: str) -> Any:
+def _least(read: Reader, rudder: Rudder, path: str, roles: tuple[str, ...], *others: tuple[Part | None, str]) -> Any:
+    """The diameter at `path`, or the least of those bearings' journals and of any others that are stated."""
     least = read(rudder, path)
     read.location = read.facts.at(rudder, tuple(path.split("."))).location
+    for part, key in others:
+        if part and (other := read.stated(part, key)) and other < least:
+            least, read.location = other, part.locate(key)
     for bearing in rudder.bearings or ():
-        if bearing.role in roles and not isinstance(journal := read.maybe(bearing, "smallest_journal"), Unknown):
-            core = journal - 2 * (read.stated(bearing, "liner_thickness") or 0.0)
-            if core <= 0:
-                raise for_review(Message("{key} leaves nothing inside it", key=read.key(bearing, "liner_thickness")))
-            if core < least * (1 - 1e-9):
-                least, read.location = core, bearing.locate("journal_diameter")
+        if bearing.role not in (*roles, None) or isinstance(found := read.maybe(bearing, "smallest_journal"), Unknown):
+            continue
+        core = found - 2 * (read.stated(bearing, "liner_thickness") or 0.0)
+        if core <= 0:
+            raise for_review(Message("{key} leaves nothing inside it", key=read.key(bearing, "liner_thickness")))
+        # A thin journal whose role is left out may be on this part.
+        if core < least * (1 - 1e-9) and (bearing.role or read.guess(bearing, "role", roles[0], "?")) in roles:
+            least, read.location = core, bearing.locate("journal_diameter")
     return least
 
 
 @derived(Rudder, "neck_diameter", units.LENGTH, ("Stock diameter at the neck", "Diámetro de la mecha en la limera"))
 def neck_diameter(read: Reader, rudder: Rudder) -> Any:
     """The stock's `diameter`; or the neck bearing's journal under its liner, listed or measured, if that is less."""
-    return _least(read, rudder, "stock.diameter", "stock")
+    return _least(read, rudder, "stock.diameter", ("stock",))
 
 
 @derived(Rudder, "head_diameter", units.LENGTH, ("Stock diameter at its head", "Diámetro de la mecha en su cabeza"))
 def head_diameter(read: Reader, rudder: Rudder) -> Any:
-    """The stock's `tiller_diameter`; or any journal of the stock under its liner, if that is less."""
-    return _least(read, rudder, "stock.tiller_diameter", "stock", "intermediate")
+    """The stock's `tiller_diameter`; or its `diameter`, or any of its journals under the liner, if that is less."""
+    return _least(read, rudder, "stock.tiller_diameter", _ON_THE_STOCK, (rudder.stock, "diameter"))
 
 
 @derived(Rudder, "least_diameter", units.LENGTH, ("Least stock diameter", "Menor diámetro de la mecha"))
 def least_diameter(read: Reader, rudder: Rudder) -> Any:
-    """The least of those given, anywhere along the stock."""
-    least = _least(read, rudder, "stock.diameter", "stock", "intermediate")
-    if rudder.stock and (head := read.stated(rudder.stock, "tiller_diameter")) and head < least:
-        least, read.location = head, rudder.stock.locate("tiller_diameter")
-    return least
+    """The least of those given, anywhere along the stock down to the large end of its cone."""
+    others = (rudder.stock, "tiller_diameter"), (getattr(rudder.coupling, "cone", None), "diameter")
+    return _least(read, rudder, "stock.diameter", _ON_THE_STOCK, *others)
 
 
 @derived(Rudder, "pintle_diameter", units.LENGTH, ("Least pintle diameter", "Menor diámetro del pinzote"))
 def pintle_diameter(read: Reader, rudder: Rudder) -> Any:
-    """The pintle's `diameter`; or its journal under the liner, listed or measured, if that is less."""
-    return _least(read, rudder, "pintle.diameter", "pintle")
+    """The pintle's `diameter`; or its cone's, or its journal under the liner, listed or measured, if that is less."""
+    return _least(read, rudder, "pintle.diameter", ("pintle",), (getattr(rudder.pintle, "cone", None), "diameter"))
 
 
 @derived(Rudder, "pintle_journal", units.LENGTH, ("Pintle diameter over its liner", "Diámetro del pinzote con camisa"))

@@ -142,3 +142,8 @@ class Rudder(NamedPart):
             if getattr(self, key):
                 cause = Message("a spade rudder has no support below its stock")
                 yield Contradiction((self, "kind"), (self, key), cause, implied="heel")
+        for bearing in self.bearings or ():
+            gap, length = self.neck_distance, bearing.length
+            if bearing.role == "stock" and gap and length and gap.si < length.si / 2 * (1 - 1e-9):
+                cause = Message("the neck bearing would reach into the blade")
+                yield Contradiction((self, "neck_distance"), (bearing, "length"), cause)

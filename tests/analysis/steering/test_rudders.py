@@ -144,6 +144,49 @@ def test_a_ratio_written_the_wrong_way_is_refused(key, value):
     assert only_problem(rudders, {f"{SPADE}.{key}": value}).key.endswith(key)
 
 
+@pytest.mark.parametrize(
+    ("rule", "subject", "key", "enough", "short", "expected"),
+    [
+        # 0.35 sqrt(B), with B about half of 41.9 kN, is some 51 mm.
+        ("pintle-diameter", "heeled", f"{HEEL}.pintle.cone.diameter", "56 mm", "49 mm", "fail"),
+        ("pintle-housing", "heeled", f"{HEEL}.pintle.cone.gudgeon_diameter", "104 mm", "103 mm", "fail"),
+        ("stock-diameter-at-tiller", "spade", f"{SPADE}.stock.diameter", "73.3 mm", "73.2 mm", "fail"),
+        ("stock-diameter", "spade", f"{SPADE}.neck_distance", "100 mm", "99 mm", "review"),
+    ],
+)
+def test_a_size_that_belies_another_is_judged(rule, subject, key, enough, short, expected):
+    assert [status(rule, subject, {key: size}) for size in (enough, short)] == ["pass", expected]
+
+
+@pytest.mark.parametrize(
+    ("nozzle", "gap", "enough", "short"),
+    [("none", "keel", 68.1, 68), ("none", "rudder", 73.3, 73.2), ("19a", "rudder", 76.8, 76.7)],
+)
+def test_a_rudder_just_aft_of_a_propeller_is_in_its_jet(nozzle, gap, enough, short):
+    """The 73.29 mm in the jet goes as the cube root of K3."""
+    changes = {"shaft_lines": [{"propeller": {"nozzle": nozzle, "clearances": {gap: "170 mm"}}}]}
+    changes[f"{SPADE}.position"] = "outside-jet"
+    for size, expected in ((enough, "pass"), (short, "fail")):
+        changes[f"{SPADE}.stock.tiller_diameter"] = f"{size} mm"
+        assert status("stock-diameter-at-tiller", "spade", changes) == expected
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"coupling": {"kind": "keyed-cone", "cone": {"diameter": "103 mm"}}, "bearings": REMOVE}, "pass"),
+        ({"coupling": {"kind": "keyed-cone", "cone": {"diameter": "61 mm"}}}, "fail"),
+        ({"bearings": [{"id": "bush", "journal_diameter": "103 mm"}]}, "pass"),
+        ({"bearings": [{"id": "bush", "journal_diameter": "61 mm"}]}, "missing"),
+        ({"bearings": [{"id": "bush", "journal_diameter": "61 mm"}], "stock.diameter": "61.5 mm"}, "fail"),
+    ],
+)
+def test_canada_reads_the_cone_and_a_journal_with_no_role(changes, expected):
+    changes = {f"{HEEL}.{key}": value for key, value in ({"stock.tiller_diameter": "120 mm"} | changes).items()}
+    small = {"hull.length": "18 m", "hull.gross_tonnage": "60"}
+    assert finding(rudders(small | changes), "canada/stock-diameter", "heeled").status == expected
+
+
 def test_canada_judges_the_thinnest_part_of_the_stock():
     small = {"hull.length": "18 m", "hull.gross_tonnage": "60"}
     found = finding(rudders(small), "canada/stock-diameter", "heeled")
