@@ -18,6 +18,7 @@ _WORDS = Lexicon(
         "service": "type service tipo servicio",
         "date": "date dated fecha",
         "other-date": "previous last next built build rev revision issue issued edition form printed expiry due "
+        "created exported generated modified updated exportado generado modificado "
         "anterior ultima ultimo proxima proximo construccion emision edicion formato vencimiento calibrated "
         "calibration-date certificate certificado",
         "paperwork": "job order imo report page sheet dock dique orden ot informe pagina hoja matricula folio owner "
