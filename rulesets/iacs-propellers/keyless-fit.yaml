@@ -243,8 +243,15 @@ rules:
     when: line.is_keyless
     given:
       taper: line.propeller.keyless_fit.taper
+    review: &sleeved
+      - when: declared(line.propeller.keyless_fit.sleeve) and line.propeller.keyless_fit.sleeve
+        because:
+          en: K3 is not for a hub with a sleeve.
+          es: La K3 no rige para un cubo con manguito.
     require: taper <= 1 / 15
     examples:
+      - {taper: 0.05, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {taper: 0.0667, line.propeller.keyless_fit.sleeve: true, status: review}
       - {taper: 0.06666666666667, status: pass}
       - {taper: 0.0667, status: fail}
 
@@ -259,8 +266,11 @@ rules:
       - because:
           en: No bare band may run right round the hub, or along its whole length. That is not checked here.
           es: Ninguna franja sin contacto puede rodear el cubo ni recorrer todo su largo. Eso no se verifica aquí.
+    review: *sleeved
     require: contact >= 70
     examples:
+      - {contact: 80, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {contact: 80, line.propeller.keyless_fit.sleeve: true, status: review}
       - {contact: 70, status: pass}
       - {contact: 69.9, status: fail}
 
@@ -269,7 +279,10 @@ rules:
     cite: {clause: K3.1, basis: primary}
     for_each: line
     when: line.is_keyless
+    review: *sleeved
     require: line.propeller.keyless_fit.nut_locked
     examples:
+      - {line.propeller.keyless_fit.nut_locked: true, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {line.propeller.keyless_fit.nut_locked: true, line.propeller.keyless_fit.sleeve: true, status: review}
       - {line.propeller.keyless_fit.nut_locked: true, status: pass}
       - {line.propeller.keyless_fit.nut_locked: false, status: fail}

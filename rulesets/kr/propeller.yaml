@@ -184,6 +184,10 @@ rules:
         because:
           en: In a nozzle, or with a pitch ratio over 0.8 at 0.25R, the society may ask for a stress calculation (Guidance 301.2).
           es: En tobera, o con una relación de paso mayor que 0,8 en 0,25R, la sociedad puede pedir un cálculo de tensiones (Guía, 301.2).
+      - when: (declared(vessel.service) and vessel.service == "tug") or (declared(vessel.trawl) and fitted(vessel.trawl))
+        because:
+          en: For a tug, a pusher or a stern trawler, the society may ask for a stress calculation (Guidance 301.2).
+          es: En un remolcador, un empujador o un arrastrero por popa, la sociedad puede pedir un cálculo de tensiones (Guía, 301.2).
     require: t >= t_min
     example_inputs:
       {P: 600, n: 360, D: 1.75, z: 4, Ae: 0.7, E: 0.15, kind: bronze, alloy: nickel-aluminium-bronze, Rm: 590, skew: 0,
@@ -314,5 +318,12 @@ rules:
       - {H: 2000, Re: 229, status: fail}
 
   - id: keyless-taper
-    adopt: iacs-propellers/keyless-taper
+    title: {en: Taper of a keyless cone, es: Conicidad de un cono sin chaveta}
     cite: {clause: "Ch 3, 204.4", basis: primary}
+    for_each: line
+    when: line.is_keyless
+    given: {taper: line.propeller.keyless_fit.taper}
+    require: taper <= 1 / 15
+    examples:
+      - {taper: 0.06666666666667, status: pass}
+      - {taper: 0.0667, status: fail}

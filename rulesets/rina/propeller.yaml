@@ -118,17 +118,24 @@ rules:
     cite: {clause: "Sec 8, 2.1.1", basis: primary}
     for_each: line
     when: fitted(line.propeller)
-    given: {Rm: line.propeller.material.tensile_strength in MPa, kind: line.propeller.material.kind}
+    given:
+      Rm: line.propeller.material.tensile_strength in MPa
+      Rm_hub: line.propeller.keyless_fit.hub_material.tensile_strength in MPa
+      kind: line.propeller.material.kind
     review:
       - when: kind in ["nickel-alloy", "aluminium"]
         because:
           en: The society considers a material other than bronze or steel.
           es: La sociedad estudia un material que no sea bronce ni acero.
-    require: Rm >= 400
+    require:
+      - Rm >= 400
+      - {when: declared(line.propeller.keyless_fit.hub_material), require: Rm_hub >= 400}
     example_inputs: {kind: bronze}
     examples:
       - {Rm: 400, status: pass}
       - {Rm: 399, status: fail}
+      - {Rm: 590, line.propeller.keyless_fit.hub_material: given, Rm_hub: 400, status: pass}
+      - {Rm: 590, line.propeller.keyless_fit.hub_material: given, Rm_hub: 399, status: fail}
       - {kind: aluminium, Rm: 400, status: review}
 
   - id: blade-thickness
@@ -339,11 +346,38 @@ rules:
   - id: keyless-taper
     adopt: iacs-propellers/keyless-taper
     cite: {clause: "Sec 8, 3.1.2 d", basis: primary}
+    review: &direct_calculation
+      - when: >-
+          (declared(line.propeller.keyless_fit.sleeve) and line.propeller.keyless_fit.sleeve)
+          or (declared(line.propeller_shaft.bore) and bore > 0)
+        because:
+          en: With a sleeve or a hollow shaft, a direct calculation takes this clause's place (3.1.2 c).
+          es: Con manguito o eje hueco, un cálculo directo sustituye a esta cláusula (3.1.2 c).
+    given: &bore {bore: line.propeller_shaft.bore in mm}
+    examples:
+      - {taper: 0.06666666666667, line.propeller_shaft.bore: 0, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {taper: 0.0667, status: fail}
+      - {taper: 0.0667, line.propeller_shaft.bore: 0.01, status: review}
+      - {taper: 0.0667, line.propeller.keyless_fit.sleeve: true, status: review}
 
   - id: cone-contact
     adopt: iacs-propellers/cone-contact
     cite: {clause: "Sec 8, 3.1.2 e", basis: primary}
+    review: *direct_calculation
+    given: *bore
+    examples:
+      - {contact: 70, line.propeller_shaft.bore: 0, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {contact: 69.9, status: fail}
+      - {contact: 70, line.propeller_shaft.bore: 0.01, status: review}
+      - {contact: 70, line.propeller.keyless_fit.sleeve: true, status: review}
 
   - id: propeller-nut
     adopt: iacs-propellers/propeller-nut
     cite: {clause: "Sec 8, 3.1.2 f", basis: primary}
+    review: *direct_calculation
+    given: *bore
+    examples:
+      - {line.propeller.keyless_fit.nut_locked: true, line.propeller_shaft.bore: 0, line.propeller.keyless_fit.sleeve: false, status: pass}
+      - {line.propeller.keyless_fit.nut_locked: false, status: fail}
+      - {line.propeller.keyless_fit.nut_locked: true, line.propeller_shaft.bore: 0.01, status: review}
+      - {line.propeller.keyless_fit.nut_locked: true, line.propeller.keyless_fit.sleeve: true, status: review}

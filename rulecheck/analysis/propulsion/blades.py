@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Annotated, Any
 
+from rulecheck.analysis.propulsion.rivals import out_of_scale, rival
 from rulecheck.facts.catalogue import FLAG, INTERNAL, NUMBER, Computed, derived, list_of
 from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import UndecidedError
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message
 from rulecheck.reading.quantities import Quantity
-from rulecheck.vessel.keys.part import NOT_FITTED, Part
+from rulecheck.vessel.keys.part import NOT_FITTED
 from rulecheck.vessel.propulsion.blades import BladeSection
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
@@ -19,6 +20,10 @@ from rulecheck.vessel.shafting.machinery import Propeller
 _SOLID_ROOT, _BOLTED_ROOT, _MIDDLE, _REFERENCE, _OUTER = 0.25, 0.35, 0.6, 0.7, 0.9
 # A flat face with a parabolic back is the leanest usual section; a rectangle bounds them all.
 _LEANEST, _FULLEST = 8 / 105, 1 / 6
+# Twice a B-series blade's mean chord, in area ratio times diameter over blades.
+_WIDEST = 4
+# Over the propeller's pitch: the coarsest plausible section, and the finest plausible setting at full power.
+_COARSEST, _FINEST = 1.3, 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,27 +96,49 @@ def _of_section(read: Reader, station: BladeStation, name: str) -> Any:
 
 @derived(BladeStation, "width", units.LENGTH, ("Blade width", "Ancho de la pala"))
 def width(read: Reader, station: BladeStation) -> Any:
-    """Of the section listed at this radius."""
-    return _of_section(read, station, "width")
+    """Of the section listed at this radius; doubted if the area ratio has no room for it."""
+    stated, propeller = _of_section(read, station, "width"), station.propeller
+    ratio, diameter, blades = propeller.area_ratio, propeller.diameter, propeller.blades
+    if ratio and diameter and blades and stated > _WIDEST * ratio * diameter.si / blades:
+        out_of_scale(read, (read(station, "listed"), "width"), (propeller, "area_ratio"))
+    return stated
 
 
 @derived(BladeStation, "thickness", units.LENGTH, ("Blade thickness", "Espesor de la pala"))
 def thickness(read: Reader, station: BladeStation) -> Any:
-    """Of the section listed at this radius."""
-    return _of_section(read, station, "thickness")
-
-
-def _or_assumed(read: Reader, part: Part, name: str, other: tuple[Part, str], reason: Message) -> Any:
-    if (stated := read.stated(part, name)) is not None:
+    """Of the section listed at this radius. A pass must also hold on any thinner one nearer the hub."""
+    stated = _of_section(read, station, "thickness")
+    inner = [
+        (section.thickness.si, section)
+        for section in station.propeller.sections or ()
+        if section.radius and section.radius < station.radius and section.thickness and section.thickness.si < stated
+    ]
+    if not inner:
         return stated
-    return read.assume(part, name, Quantity.from_si(read(*other), units.LENGTH), reason)
+    least, section = min(inner, key=lambda each: each[0])
+    cause = Message("the blade is thinner nearer the hub")
+    return rival(read, (read(station, "listed"), "thickness"), (section, "thickness"), cause, (stated, least))
+
+
+def _length(si: float) -> Quantity:
+    return Quantity.from_si(si, units.LENGTH)
+
+
+def _stated_pitch(read: Reader, propeller: Propeller, section: BladeSection) -> Any:
+    stated, mean = read(section, "pitch"), read.facts.at(propeller, ("mean_pitch",)).value
+    if isinstance(mean, float) and stated > _COARSEST * mean:
+        out_of_scale(read, (section, "pitch"), (propeller, "pitch_ratio" if propeller.pitch_ratio else "pitch"))
+    return stated
 
 
 @derived(BladeStation, "pitch", units.LENGTH, ("Pitch of the section", "Paso de la sección"))
 def section_pitch(read: Reader, station: BladeStation) -> Any:
     """As given; or else the propeller's, listed as assumed."""
-    section, reason = read(station, "listed"), Message("taken as the propeller's pitch")
-    return _or_assumed(read, section, "pitch", (station.propeller, "mean_pitch"), reason)
+    section = read(station, "listed")
+    if section.pitch:
+        return _stated_pitch(read, station.propeller, section)
+    mean = _length(read(station.propeller, "mean_pitch"))
+    return read.assume(section, "pitch", mean, Message("taken as the propeller's pitch"))
 
 
 @derived(BladeStation, "modulus_coefficient", NUMBER, ("Modulus coefficient", "Coeficiente de módulo"))
@@ -123,8 +150,17 @@ def modulus_coefficient(read: Reader, station: BladeStation) -> Any:
 
 @derived(Propeller, "back_rake", units.LENGTH)
 def back_rake(read: Reader, propeller: Propeller) -> Any:
-    """As given; or else the rake, listed as assumed."""
-    return _or_assumed(read, propeller, "back_rake", (propeller, "rake"), Message("taken as the rake at the tip"))
+    """As given; or else the rake plus the blade's thickness at the axis, and asked for if the verdict turns on it."""
+    if (stated := read.stated(propeller, "back_rake")) is not None:
+        if propeller.rake and propeller.rake.si > abs(stated):
+            cause = Message("the back of a blade raked aft is farther from the tip than its face")
+            return rival(read, (propeller, "back_rake"), (propeller, "rake"), cause, (stated, propeller.rake.si))
+        return stated
+    rake, root, radius = read.all(propeller, "rake", "root_section.thickness", "root_section.radius")
+    # The rake may be drawn to the face, the back or between; the thickness is produced from nothing at the tip.
+    to_back = rake + root / (1 - radius)
+    nearest = min(max(rake, 0), to_back)
+    return read.guess(propeller, "back_rake", _length(max(rake, to_back, key=abs)), _length(nearest))
 
 
 @derived(Propeller, "mean_pitch", units.LENGTH, ("Mean pitch", "Paso medio"))
@@ -143,7 +179,7 @@ def mean_pitch(read: Reader, propeller: Propeller) -> Any:
 
 def _reference_pitch(read: Reader, propeller: Propeller) -> Any:
     section = _listed_at(propeller, _REFERENCE)
-    return read(section, "pitch") if section and section.pitch else read(propeller, "mean_pitch")
+    return _stated_pitch(read, propeller, section) if section and section.pitch else read(propeller, "mean_pitch")
 
 
 def _may_tow(read: Reader) -> bool:
@@ -159,11 +195,16 @@ def thrust_pitch(read: Reader, propeller: Propeller) -> Any:
     if read(propeller, "construction") != "controllable":
         return _reference_pitch(read, propeller)
     if stated := read.stated(propeller, "bollard_pitch"):
+        if (propeller.pitch or propeller.pitch_ratio) and (free := _reference_pitch(read, propeller)) < stated:
+            witness = (propeller, "pitch_ratio" if propeller.pitch_ratio else "pitch")
+            cause = Message("the pitch at greatest thrust is the finer one")
+            return rival(read, (propeller, "bollard_pitch"), witness, cause, (stated, free))
         return stated
-    if _may_tow(read):
-        read.lacks(propeller, "bollard_pitch", Message("a finer pitch, for towing, asks for stronger blades"))
-    pitch = Quantity.from_si(_reference_pitch(read, propeller), units.LENGTH)
-    return read.assume(propeller, "bollard_pitch", pitch, Message("taken as the propeller's pitch"))
+    free = _reference_pitch(read, propeller)
+    if not _may_tow(read):
+        return read.guess(propeller, "bollard_pitch", _length(_FINEST * free), _length(free))
+    read.lacks(propeller, "bollard_pitch", Message("a finer pitch, for towing, asks for stronger blades"))
+    return read.assume(propeller, "bollard_pitch", _length(free), Message("taken as the propeller's pitch"))
 
 
 @derived(Propeller, "duty_pitch", units.LENGTH, ("Pitch for its duty", "Paso para su servicio"))

@@ -11,6 +11,7 @@ BLADES = {
     "material": "cu3",
     "construction": "solid",
     "rake": "150 mm",
+    "back_rake": "150 mm",
     "skew": "20°",
     "sections": [
         {"radius": 0.25, "width": "480 mm", "thickness": "60 mm", "pitch": "1.4 m", "modulus_coefficient": 0.1},
@@ -74,7 +75,53 @@ def test_the_modulus_is_asked_for_only_if_the_verdict_turns_on_it(actual, status
 def test_a_vessel_that_may_tow_must_give_its_bollard_pitch(society, duty):
     free = thickness(society, 0.35, CONTROLLABLE)
     assert (free.status, thickness(society, 0.35, CONTROLLABLE | duty).status) == ("pass", "missing")
-    assert thickness(society, 0.35, CONTROLLABLE | duty | {f"{PROPELLER}.bollard_pitch": "1 m"}).limit > free.limit
+    assert thickness(society, 0.35, CONTROLLABLE | duty | {f"{PROPELLER}.bollard_pitch": "0.8 m"}).limit > free.limit
+
+
+@pytest.mark.parametrize(("actual", "status"), [("46.3 mm", "pass"), ("45.5 mm", "missing"), ("44.6 mm", "fail")])
+def test_kr_measures_the_rake_to_the_back(actual, status):
+    # 44.69 mm on the rake alone; about 46 with the 61 mm that the blade is thick at the axis.
+    changes = {f"{PROPELLER}.back_rake": REMOVE, f"{AT_ROOT}.thickness": actual}
+    assert thickness("kr", 0.25, changes).status == status
+
+
+@pytest.mark.parametrize(("actual", "status"), [("57 mm", "pass"), ("56.5 mm", "missing"), ("46 mm", "fail")])
+def test_the_bollard_pitch_is_asked_for_if_the_verdict_turns_on_it(actual, status):
+    # 46.7 mm at the full pitch, and 56.9 at 0.6 of it.
+    assert thickness("rina", 0.35, CONTROLLABLE | {f"{AT_ROOT}.thickness": actual}).status == status
+
+
+def with_section(**keys):
+    return {f"{PROPELLER}.sections": [*BLADES["sections"], keys]}
+
+
+COARSE = CONTROLLABLE | {f"{PROPELLER}.bollard_pitch": "2.2 m"}
+
+
+@pytest.mark.parametrize(
+    ("society", "radius", "changes", "status"),
+    [
+        ("rina", 0.6, with_section(radius=0.4, thickness="26.3 mm"), "pass"),
+        ("rina", 0.6, with_section(radius=0.4, thickness="26.2 mm"), "fail"),
+        ("kr", 0.25, with_section(radius=0.2, thickness="44 mm"), "fail"),
+        ("rina", 0.25, {f"{AT_ROOT}.width": "1220 mm"}, "pass"),
+        ("rina", 0.25, {f"{AT_ROOT}.width": "1230 mm"}, "review"),
+        ("rina", 0.6, {f"{PROPELLER}.sections.1.pitch": "1.81 m"}, "pass"),
+        ("rina", 0.6, {f"{PROPELLER}.sections.1.pitch": "1.83 m"}, "review"),
+        ("kr", 0.25, with_section(radius=0.7, pitch="14 m"), "review"),
+        ("kr", 0.25, {f"{PROPELLER}.back_rake": "0 mm", f"{AT_ROOT}.thickness": "44.7 mm"}, "pass"),
+        ("kr", 0.25, {f"{PROPELLER}.back_rake": "0 mm", f"{AT_ROOT}.thickness": "44.6 mm"}, "fail"),
+        ("rina", 0.35, COARSE | {f"{AT_ROOT}.thickness": "47 mm"}, "pass"),
+        ("rina", 0.35, COARSE | {f"{AT_ROOT}.thickness": "46 mm"}, "fail"),
+    ],
+)
+def test_no_blade_passes_on_a_key_that_another_contradicts(society, radius, changes, status):
+    assert thickness(society, radius, changes).status == status
+
+
+@pytest.mark.parametrize(("duty", "is_said"), [({}, False), ({"service": "tug"}, True)])
+def test_kr_may_ask_a_tug_for_a_stress_calculation(duty, is_said):
+    assert ("stern trawler" in repr(thickness("kr", 0.6, duty))) == is_said
 
 
 @pytest.mark.parametrize("society", ["rina", "kr"])

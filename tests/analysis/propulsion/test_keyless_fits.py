@@ -67,6 +67,55 @@ def test_what_moves_or_withholds_the_verdict(changes, rule, status):
     assert finding(coaster(changes), rule).status == status
 
 
+SOLID = {f"{LINE}.propeller.construction": "solid"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule", "status"),
+    [
+        ({f"{TAIL}.cone": {"taper": "1:15"}}, "iacs-propellers/keyless-taper", "pass"),
+        ({f"{TAIL}.cone": {"taper": "1:12"}}, "iacs-propellers/keyless-taper", "fail"),
+        ({f"{TAIL}.cone": {"taper": "1:30"}}, LEAST, "fail"),
+        ({f"{TAIL}.cone": {"length": "690 mm"}}, LEAST, "pass"),
+        ({f"{TAIL}.cone": {"length": "670 mm"}}, LEAST, "fail"),
+        ({f"{TAIL}.cone": {"diameter": "337.5 mm"}}, LEAST, "pass"),
+        ({f"{TAIL}.cone": {"diameter": "280 mm"}}, LEAST, "fail"),
+        ({f"{TAIL}.diameter": "280 mm"}, LEAST, "fail"),
+        ({f"{FIT}.length": "1280 mm"}, LEAST, "pass"),
+        ({f"{FIT}.length": "1290 mm"}, LEAST, "review"),
+        ({f"{LINE}.propeller.diameter": "1.25 m"}, LEAST, "pass"),
+        ({f"{LINE}.propeller.diameter": "1.23 m"}, LEAST, "review"),
+        ({f"{FIT}.thrust": "560 kN", f"{LINE}.thrust": "450 kN"}, LEAST, "pass"),
+        ({f"{FIT}.thrust": "560 kN", f"{LINE}.thrust": "400 kN"}, LEAST, "fail"),
+        (SOLID | {f"{FIT}.hub_material": "cu3", f"{FIT}.pull_up": "6 mm"}, LEAST, "fail"),
+        (SOLID | {f"{FIT}.hub_material": "en-c45", f"{FIT}.pull_up": "6 mm"}, LEAST, "fail"),
+        (SOLID | {f"{FIT}.hub_material": "en-c45"}, LEAST, "pass"),
+        ({f"{LINE}.propeller.blade_bolts": {"count": 6}}, GREATEST, "missing"),
+    ],
+)
+def test_no_fit_passes_on_a_key_that_another_contradicts(changes, rule, status):
+    assert finding(coaster(changes), rule).status == status
+
+
+@pytest.mark.parametrize(
+    ("changes", "statuses"),
+    [
+        ({}, ["fail", "fail", "fail"]),
+        ({f"{FIT}.sleeve": True}, ["review", "review", "fail"]),
+        ({f"{TAIL}.bore": "100 mm"}, ["fail", "review", "fail"]),
+    ],
+)
+def test_each_issuer_has_its_own_scope_for_the_taper(changes, statuses):
+    steep = coaster(changes | {f"{FIT}.taper": "1:12"})
+    assert [finding(steep, f"{name}/keyless-taper").status for name in ("iacs-propellers", "rina", "kr")] == statuses
+
+
+@pytest.mark.parametrize(("strength", "status"), [("400 MPa", "pass"), ("399 MPa", "fail")])
+def test_rina_judges_the_material_of_a_separate_hub(strength, status):
+    changes = {"materials": {"brass": {"kind": "bronze", "tensile_strength": strength}}, f"{FIT}.hub_material": "brass"}
+    assert finding(coaster(changes), "rina/propeller-material").status == status
+
+
 @pytest.mark.parametrize("changes", [{}, {f"{LINE}.propeller": "none"}])
 def test_nothing_is_asked_of_a_line_with_no_keyless_propeller(changes):
     findings = check(seiner(changes), "iacs-propellers", select="iacs-propellers/*").findings
