@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from rulecheck.analysis.shafting.arrangement import KEYWAYS, has_propeller_flange, keys_in
 from rulecheck.facts.catalogue import INTERNAL, derived
 from rulecheck.facts.implied import Implied, unlisted
@@ -11,10 +13,35 @@ from rulecheck.vessel.shafting.couplings import Coupling
 from rulecheck.vessel.shafting.keyways import Key
 from rulecheck.vessel.shafting.lines import ShaftLine
 from rulecheck.vessel.shafting.machinery import Propeller
+from rulecheck.vessel.shafting.shafts import OUTBOARD
 
 
 @derived(ShaftLine, "implied_couplings", INTERNAL)
 def implied_couplings(read: Reader, line: ShaftLine) -> list[Implied]:
+    return [*_at_the_propeller(read, line), *_between_shafts(read, line)]
+
+
+def _between_shafts(read: Reader, line: ShaftLine) -> list[Implied]:
+    """A flanged inboard shaft that meets the tail shaft, where no listed coupling can be that joint."""
+    couplings = line.couplings or ()
+    if not couplings or not all(coupling.joins for coupling in couplings):
+        return []
+    return [
+        unlisted(read, line, "couplings", Coupling, (inboard, "feature"), kind="flange", joins=(aft.id, inboard.id))
+        for aft, inboard in pairwise(line.shafts or ())
+        if aft.role in OUTBOARD
+        and inboard.role not in OUTBOARD
+        and inboard.feature == "flange"
+        and aft.id
+        and inboard.id
+        if not any(
+            inboard.id in (each.joins or ()) and (each.kind != "flexible" or aft.id in (each.joins or ()))
+            for each in couplings
+        )
+    ]
+
+
+def _at_the_propeller(read: Reader, line: ShaftLine) -> list[Implied]:
     propeller = line.propeller
     if not isinstance(propeller, Propeller) or propeller.fitting != "flanged" or has_propeller_flange(line):
         return []

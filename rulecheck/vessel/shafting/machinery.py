@@ -220,8 +220,8 @@ class Propeller(Part):
         "Rake: at the tip, along the shaft, positive aft", "Lanzamiento: en la punta, según el eje, positivo a popa"
     )
     back_rake: Rake = about(
-        "Rake from the back: from the tip to where the blade's back, produced, meets the axis; the rake if left out",
-        "Lanzamiento al dorso: de la punta a donde el dorso, prolongado, corta el eje; el lanzamiento si se omite",
+        "Rake from the back: from the tip to where the blade's back, produced, meets the axis; estimated if left out",
+        "Lanzamiento al dorso: de la punta a donde el dorso, prolongado, corta el eje; se estima si se omite",
     )
     skew: Annotated[Quantity | None, Measure(units.ANGLE, (0, 90, "°"), sign="not-negative")] = about(
         "Skew: at the axis, from the tip to the tangent to the mid-chord line",

@@ -233,3 +233,9 @@ def test_holtrop_is_not_trusted_at_planing_speeds(power, status):
 )
 def test_the_worse_of_two_statements_fails(changes, rule):
     assert check(seiner(changes), rule.partition("/")[0], select=rule).exit_code == 1
+
+
+def test_a_flanged_shaft_that_meets_the_tail_implies_their_coupling():
+    elastic = {"id": "elastic", "kind": "flexible", "joins": ["engine", "gearbox"]}
+    findings = check(seiner({f"{LINE}.couplings": [elastic]}), "iacs", select="iacs/flange-thickness").findings
+    assert [each.subject for each in findings if each.status == "review"] == ["intermediate/coupling"]
