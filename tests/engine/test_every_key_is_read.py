@@ -73,3 +73,9 @@ def test_a_rule_or_an_analysis_reads_every_key_and_reading(monkeypatch):
         if (model, key) not in read and key not in LABELS and key not in NOT_INPUTS.get(model.__name__, "").split()
     }
     assert not unread, f"{sorted(unread)}: read each in a rule or an analysis, or state it in rarer-keys.yaml"
+
+
+def test_no_two_models_share_a_name():
+    """The schema and the manual tell them apart by it."""
+    models = {model for model, _ in every_key()}
+    assert len({model.__name__ for model in models}) == len(models)

@@ -7,6 +7,7 @@ from typing import Any
 
 from rulecheck.facts.catalogue import derived
 from rulecheck.facts.store import Reader
+from rulecheck.facts.unknown import UndecidedError, Unknown
 from rulecheck.reading import units
 from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.couplings import Coupling
@@ -33,6 +34,9 @@ def pressure_times_speed(read: Reader, bearing: Bearing) -> Any:
 def bending_stress(read: Reader, shaft: Shaft) -> float:
     """Along its length, from the alignment, cold or hot."""
     line = read.line_of(shaft)
+    # Without an alignment, what it would have rested on is no input of the finding.
+    if isinstance(unsolved := read.facts.at(line, ("alignments",)).value, Unknown):
+        raise UndecidedError(unsolved)
     alignments, start, length = read.together((line, "alignments"), (shaft, "start"), (shaft, "length"))
     within = [each.stress[(each.x >= start - 1e-9) & (each.x <= start + length + 1e-9)] for each in alignments.values()]
     return max(float(abs(stresses).max(initial=0.0)) for stresses in within)

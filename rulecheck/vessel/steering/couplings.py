@@ -56,7 +56,7 @@ class Nut(Part):
         yield from self.check_under("thread_diameter", "outer_diameter")
 
 
-class Cone(Part):
+class RudderCone(Part):
     diameter: Diameter = about("Cone diameter: at its large end", "Diámetro del cono: en su extremo mayor")
     taper: Annotated[float | None, Ratio((0.04, 0.2), most=0.5)] = about(
         "Taper: on the diameter, such as 1:12", "Conicidad: en el diámetro, como 1:12"
@@ -121,7 +121,9 @@ class RudderCoupling(Part):
     bolts: Annotated[FlangeBolts | None, Block(FlangeBolts)] = about(
         "Bolts: through the flanges", "Pernos: los que unen las bridas"
     )
-    cone: Annotated[Cone | None, Block(Cone)] = about("Cone: at the foot of the stock", "Cono: al pie de la mecha")
+    cone: Annotated[RudderCone | None, Block(RudderCone)] = about(
+        "Cone: at the foot of the stock", "Cono: al pie de la mecha"
+    )
     key: Annotated[ConeKey | None, Block(ConeKey)] = about("Key: in the cone", "Chaveta: la del cono")
 
     def contradictions(self) -> Iterator[Contradiction]:

@@ -9,7 +9,7 @@ from rulecheck.vessel.keys.fields import Measure
 from rulecheck.vessel.keys.meanings import about
 from rulecheck.vessel.keys.measures import Diameter, MaterialName, Size, Span, Thickness
 from rulecheck.vessel.keys.part import Block, Part
-from rulecheck.vessel.steering.couplings import Cone, Reach, SectionModulus
+from rulecheck.vessel.steering.couplings import Reach, RudderCone, SectionModulus
 
 SecondMoment = Annotated[Quantity | None, Measure(units.SECOND_MOMENT, (10, 100_000_000, "cm4"))]
 
@@ -76,7 +76,7 @@ class Pintle(Part):
     fitting: Annotated[str | None, PINTLE_FITTINGS] = about(
         "Pintle fitting: how its cone is driven home", "Montaje del pinzote: cómo se cala su cono"
     )
-    cone: Annotated[Cone | None, Block(Cone)] = about(
+    cone: Annotated[RudderCone | None, Block(RudderCone)] = about(
         "Pintle cone: that holds it in its gudgeon", "Cono del pinzote: el que lo fija en su núcleo"
     )
     housing_length: Size = about(
