@@ -158,7 +158,10 @@ def _unread_data(facts: Facts, rulesets: Sequence[Ruleset]) -> Iterator[Problem]
         names = [name for model, name in read if model and isinstance(place.part, model)]
         for name, datum in (place.part.data or {}).items():
             if name not in names:
-                cause, mend = Message("no rule of this check reads it"), suggest(name, names) if names else None
+                cause, mend = (
+                    Message("no rule of this check reads {name}", name=name),
+                    suggest(name, names) if names else None,
+                )
                 yield Problem(datum.node.location, place.key(f"data.{name}"), cause, mend, "warning")
 
 

@@ -12,7 +12,7 @@ from rulecheck.reading.problems import RefusalError
 TRUTHS = dict.fromkeys(("true", "yes", "si", "verdadero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def fold(text: str) -> str:
     """`Continuous Liner` and `continuous_liner` as `continuous-liner`."""
     bare = re.sub("[\u0300-\u036f\u200b\ufeff]", "", unicodedata.normalize("NFKD", text))

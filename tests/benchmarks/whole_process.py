@@ -9,12 +9,12 @@ CHECK = [sys.executable, "-m", "rulecheck", "check", "--no-config", "--rules", "
 FERRY = VESSELS / "gran-cacique-ii.yaml"
 # A child's peak includes what its parent held at the fork, so a small process stands between.
 _WATCHER = """import resource, subprocess, sys
-code = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
+code = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode
 print(code, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
 
 
 def run(command, expected):
-    assert subprocess.run(command, stdout=subprocess.DEVNULL).returncode == expected
+    assert subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == expected
 
 
 def seconds_and_megabytes(command):

@@ -155,3 +155,8 @@ def test_files_that_adopt_from_each_other_are_refused(write):
         "leads back to itself"
         in problems_of(load_ruleset, write(HEAD.format("a", "adopt: b/seals"), "a.yaml"))[0].message
     )
+
+
+def test_a_change_of_data_is_a_change_of_input(cli, write):
+    files = [write(FILE.format(data=f"seals: {count}", bearings="~"), f"{count}.yaml") for count in (1, 2)]
+    assert "tail.data.seals" in cli("diff", *files, "--rules", "abs").out

@@ -100,6 +100,10 @@ def _inputs(index: PartIndex) -> dict[str, object]:
     for key, part, name in index.values():
         is_assumed = name in part.origin.assumed or index.place(part).assumed is not None
         entries[key] = {**measured(getattr(part, name)), "assumed": is_assumed}
+    for place in index.places.values():
+        for name, datum in (place.part.data or {}).items() if place.is_written else ():
+            is_assumed = datum.assumed is not None or place.assumed is not None
+            entries[place.key(f"data.{name}")] = {**measured(datum.node.text), "assumed": is_assumed}
     return entries
 
 

@@ -161,7 +161,7 @@ def spot(reading: Reading) -> tuple[str, str]:
     return _spot(reading.station or "", reading.direction or "")
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=16384)
 def _spot(station: str, direction: str) -> tuple[str, str]:
     return fold(station), direction_named(direction) or fold(direction)
 

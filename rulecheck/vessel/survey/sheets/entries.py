@@ -65,13 +65,15 @@ def _side(record: Record, column: Column, kind: str) -> str | None:
 
 def _has_gaps_by_side(record: Record) -> bool:
     """Whether the `Side` column names feeler gaps, and not the port and starboard shafts."""
-    at = record.labels["side"].column if "side" in record.labels else 0
-    texts = {line.cells[at].text for line in record.block.lines if at in line.cells}
-    lines = [line for line in record.block.lines if at in line.cells]
-    shares_a_name = at > record.name.column and any(
-        line.own[0].column > record.name.column for line in lines if line.own
-    )
-    return shares_a_name or any(direction_named(text) not in (None, *_BOARDS) for text in texts)
+    if "side" not in record.labels:
+        return False
+    at, names, block = record.labels["side"].column, record.name.column, record.block
+    if (at, names) not in block.known:
+        lines = [line for line in block.lines if at in line.cells]
+        shares_a_name = at > names and any(line.own[0].column > names for line in lines if line.own)
+        names_gaps = any(direction_named(line.cells[at].text) not in (None, *_BOARDS) for line in lines)
+        block.known[at, names] = shares_a_name or names_gaps
+    return block.known[at, names]
 
 
 def _is_worth_a_part(record: Record, kind: str, found: Figures, targets: Targets) -> bool:

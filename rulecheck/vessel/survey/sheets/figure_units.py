@@ -38,7 +38,9 @@ class Units:
         block = self.record.block
         places = [at for at, other in block.columns.items() if other.role == "reading" and not other.unit]
         cells = (line.cells[at] for line in block.lines for at in places if at in line.cells)
-        return any(1 <= (number_in(cell.text) or 0) < WIDEST_CLEARANCE for cell in cells)
+        if "metric" not in block.known:
+            block.known["metric"] = any(1 <= (number_in(cell.text) or 0) < WIDEST_CLEARANCE for cell in cells)
+        return block.known["metric"]
 
     def of(self, cell: Cell, column: Column, key: str) -> str | None:
         notes, of_row, title = self.record.notes, self.record.label("unit"), self.record.block.title.facts.get("unit")

@@ -25,6 +25,8 @@ class Block:
     title: Title
     lines: list[Line] = field(default_factory=list)
     is_transposed: bool = False
+    known: dict[object, bool] = field(default_factory=dict)
+    """What has been found out from all its lines, so that no row need go through them again."""
 
 
 @dataclass(slots=True)
