@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rulecheck.analysis.survey.dockings import SAME_DOCKING
 from rulecheck.engine.findings import Finding
 from rulecheck.facts.store import Facts
 from rulecheck.reading.problems import Location
@@ -17,6 +16,7 @@ from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
 from rulecheck.vessel.shafting.shafts import Liner
 from rulecheck.vessel.structures.deck_machinery import Cylinder, Rope, Winch
 from rulecheck.vessel.survey.readings import MEASURES, Reading
+from rulecheck.vessel.survey.surveys import SAME_DOCKING
 from rulecheck.vessel.vibration.chain import ReportedStress
 
 _PARTS = (NamedPart, Engine, Gearbox, Propeller, Liner, Bolts, Rope, Winch, Cylinder, ReportedStress)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, cast
 from rulecheck.reading.dates import DateOrder
 from rulecheck.reading.documents import Document, read_document, refuse_newer_format
 from rulecheck.reading.files import read_bytes
-from rulecheck.reading.nodes import Entries, Items, Scalar, unwrap
+from rulecheck.reading.nodes import Entries, Items, Scalar
 from rulecheck.reading.numbers import DecimalMark, NumberStyle
 from rulecheck.reading.problems import InvalidInputError, Location, RefusalError, has_errors, in_file_order
 from rulecheck.reading.tables import MAX_SHEET_BYTES, TABLE_SUFFIXES
@@ -19,7 +19,7 @@ from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import read_part
 from rulecheck.vessel.model import DATE_ORDERS, DECIMAL_MARKS, FORMAT, Vessel
-from rulecheck.vessel.survey.surveys import sheet_named_by
+from rulecheck.vessel.survey.surveys import sheets_in
 
 if TYPE_CHECKING:
     from rulecheck.vessel.survey.sheets.notes import TableLayout
@@ -49,9 +49,7 @@ def _around_sheet(path: Path) -> Document:
 
 def _with_sheets(root: Entries, context: ReadingContext) -> tuple[Entries, list[TableLayout]]:
     """The file's own parts are read first, since a sheet's rows are matched to them."""
-    surveys = unwrap(root.entries["surveys"])[0] if "surveys" in root.entries else None
-    blocks = [unwrap(item)[0] for item in surveys.items] if isinstance(surveys, Items) else []
-    if not any(isinstance(block, Entries) and sheet_named_by(block.entries.get("readings")) for block in blocks):
+    if not any(sheets_in(root)):
         return root, []
     from rulecheck.vessel.survey.sheets.merging import with_sheets
 

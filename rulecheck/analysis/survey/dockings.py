@@ -15,10 +15,9 @@ from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.surveys import Survey
+from rulecheck.vessel.survey.surveys import SAME_DOCKING, Survey
 
-# Readings are taken over several days; an undocking can follow its docking after a long repair.
-SAME_DOCKING = timedelta(days=30)
+# An undocking can follow its docking after a long repair.
 LONGEST_REPAIR = timedelta(days=180)
 
 

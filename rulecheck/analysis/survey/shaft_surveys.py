@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date
 from typing import Any
 
-from rulecheck.analysis.survey.dockings import LONGEST_REPAIR, SAME_DOCKING, Docking
+from rulecheck.analysis.survey.dockings import LONGEST_REPAIR, Docking
 from rulecheck.analysis.survey.records import Record, cite, dated_work, withdrawals
 from rulecheck.analysis.survey.standing_readings import having
 from rulecheck.facts.catalogue import DATE, FLAG, INTERNAL, derived
@@ -14,6 +14,7 @@ from rulecheck.facts.unknown import for_review
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.shafting.machinery import Propeller
 from rulecheck.vessel.shafting.shafts import Shaft
+from rulecheck.vessel.survey.surveys import SAME_DOCKING
 
 Dated = list[tuple[date, Record]]
 _NONE_ON_RECORD = Message("none is on record")

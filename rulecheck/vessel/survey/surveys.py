@@ -1,11 +1,12 @@
 """Dockings: what was measured, and what was done."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from functools import lru_cache
 from typing import Annotated
 
 from rulecheck.reading.messages import Message, quoted, suggest
-from rulecheck.reading.nodes import Entries, Node, Scalar, unwrap
+from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
 from rulecheck.reading.problems import Location, Problem, RefusalError
 from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
@@ -78,6 +79,8 @@ WORK_ON: dict[type[Part], tuple[str, ...]] = {
     Rudder: ("withdrawn", *REPAIRS),
     Davit: ("examined", "rope-examined", *REPAIRS),
 }
+# Readings are taken over several days.
+SAME_DOCKING = timedelta(days=30)
 SHEET_KEYS = ("file", "part", "unit", "columns")
 
 
@@ -109,13 +112,22 @@ class ReadSheet(Scalar):
         self.settings, self.readings = settings, readings
 
 
-def sheet_named_by(node: Node | None) -> Entries | None:
+def _sheet_named_by(node: Node | None) -> Entries | None:
     """`{file, part, unit, columns}`, if the node names a sheet that is yet to be read."""
     node = node and unwrap(node)[0]
     if isinstance(node, Scalar) and not isinstance(node, ReadSheet):
         node = Entries({"file": node}, node.location)
     is_sheet = isinstance(node, Entries) and (node.text("file") or "").lower().endswith(TABLE_SUFFIXES)
     return node if is_sheet and isinstance(node, Entries) else None
+
+
+def sheets_in(root: Entries) -> Iterator[tuple[int, Entries, Entries]]:
+    """Each survey of a vessel that names a sheet: its position, its block, and the sheet's settings."""
+    surveys = unwrap(root.entries["surveys"])[0] if "surveys" in root.entries else None
+    for at, item in enumerate(surveys.items if isinstance(surveys, Items) else ()):
+        survey = unwrap(item)[0]
+        if isinstance(survey, Entries) and (settings := _sheet_named_by(survey.entries.get("readings"))):
+            yield at, survey, settings
 
 
 class Readings(Blocks):

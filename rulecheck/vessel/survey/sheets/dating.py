@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date
 
 from rulecheck.reading.dates import DateOrder, parse_date
 from rulecheck.reading.messages import Message, quoted
@@ -12,8 +12,8 @@ from rulecheck.reading.problems import RefusalError
 from rulecheck.vessel.survey.sheets.grid import Cell
 from rulecheck.vessel.survey.sheets.notes import Notes
 from rulecheck.vessel.survey.sheets.words.vocabulary import terms_of
+from rulecheck.vessel.survey.surveys import SAME_DOCKING
 
-SAME_DOCKING = timedelta(days=30)
 _ORDERS: tuple[DateOrder, ...] = ("day-first", "month-first")
 
 

@@ -140,9 +140,12 @@ class FigureReader:
             return None
         return "least_limit" if "least" in terms_of(column.heading).meanings else "limit"
 
+    def _side(self, column: Column) -> str | None:
+        return column.direction or direction_named(self.record.label("direction") or self.record.label("station"))
+
     def _measure(self, column: Column) -> str:
         measure = column.measure or UNSAID
-        side = column.direction or direction_named(self.record.label("direction") or self.record.label("station"))
+        side = self._side(column)
         if self.kind in SIZE_OF and measure in (UNSAID, "thickness", "diameter"):
             return SIZE_OF[self.kind]
         if measure == UNSAID:
@@ -177,7 +180,7 @@ class FigureReader:
 
     def _add_reading(self, column: Column, cell: Cell) -> None:
         key, notes = self._measure(column), self.record.notes
-        side = column.direction or direction_named(self.record.label("direction") or self.record.label("station"))
+        side = self._side(column)
         if cell.text == UNCALCULATED:
             self._doubt_uncalculated(key, column, cell)
         elif key == UNSAID:

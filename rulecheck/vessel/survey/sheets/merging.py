@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from rulecheck.reading.dates import parse_date
 from rulecheck.reading.messages import Message, quoted
-from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
+from rulecheck.reading.nodes import Entries, Node, Scalar
 from rulecheck.reading.problems import InvalidInputError, RefusalError
 from rulecheck.reading.words import fold
 from rulecheck.vessel.index import PartIndex
@@ -21,13 +20,13 @@ from rulecheck.vessel.survey.sheets.notes import TableLayout
 from rulecheck.vessel.survey.sheets.parts import Targets, assumed, text_of
 from rulecheck.vessel.survey.sheets.words.vocabulary import words_of
 from rulecheck.vessel.survey.sheets.workbook import Sheet, SheetReader
-from rulecheck.vessel.survey.surveys import ReadSheet, sheet_named_by
+from rulecheck.vessel.survey.surveys import ReadSheet, sheets_in
 
 
 def with_sheets(root: Entries, index: PartIndex, context: ReadingContext) -> tuple[Entries, list[TableLayout]]:
     """`index` holds the file's own parts."""
     targets, layouts = Targets(index), []
-    for at, survey, settings in list(_sheets_in(root)):
+    for at, survey, settings in list(sheets_in(root)):
         path = Path(settings.location.file).parent / (settings.text("file") or "").replace("\\", "/")
         day, known = None, len(context.problems)
         with suppress(RefusalError):
@@ -45,14 +44,6 @@ def with_sheets(root: Entries, index: PartIndex, context: ReadingContext) -> tup
         root = _with_title(with_keys(root, ["surveys", at], keys), sheet, context)
         layouts += sheet.layouts
     return with_additions(root, targets), layouts
-
-
-def _sheets_in(root: Entries) -> Iterator[tuple[int, Entries, Entries]]:
-    surveys = unwrap(root.entries["surveys"])[0]
-    for at, item in enumerate(surveys.items if isinstance(surveys, Items) else ()):
-        survey = unwrap(item)[0]
-        if isinstance(survey, Entries) and (settings := sheet_named_by(survey.entries.get("readings"))):
-            yield at, survey, settings
 
 
 def _with_title(root: Entries, sheet: Sheet, context: ReadingContext) -> Entries:

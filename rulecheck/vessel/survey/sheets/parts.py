@@ -124,7 +124,7 @@ class Targets:
             key = (*key[:-1], fold(name))
         if key not in self.found:
             wanted = name if not side or traits.side else f"{name} {side}"
-            made = self.found[key] = Target(self._free(wanted), model, record.notes.locate(record.name), side=side)
+            made = self.found[key] = Target(self.new_id(wanted), model, record.notes.locate(record.name), side=side)
             self._infer(made, role=role, housing="strut" if "strut" in traits.meanings else None)
         return self.found[key]
 
@@ -188,7 +188,7 @@ class Targets:
             model = HullPlate if kind == "plate" else ChainLength
             place = record.notes.locate(record.name)
             made = self.found[key] = Target(
-                self._free(named, fuller, ", ".join((fuller, *apart))), model, place, side=side
+                self.new_id(named, fuller, ", ".join((fuller, *apart))), model, place, side=side
             )
             self._infer(made, member=member)
             for label, text in (("frame", frame), ("strake", strake)) if kind == "plate" else ():
@@ -200,16 +200,13 @@ class Targets:
         why = Message("from its name in the sheet")
         target.keys |= {key: assumed(Scalar(word, target.location), why) for key, word in keys.items() if word}
 
-    def _free(self, *names: str) -> str:
+    def new_id(self, *names: str) -> str:
         name = next((name for name in names if fold(name) not in self._ids), None)
         number = len(self._ids) if name is None and fold(f"{names[-1]} (9)") in self._ids else 1
         while name is None or fold(name) in self._ids:
             name = f"{names[-1]} ({(number := number + 1)})"
         self._ids.add(fold(name))
         return name
-
-    def new_id(self, name: str) -> str:
-        return self._free(name)
 
 
 # Ids follow the sheet's language and not the report's, since waivers and baselines name them.

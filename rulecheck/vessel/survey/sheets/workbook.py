@@ -28,6 +28,7 @@ from rulecheck.vessel.survey.sheets.parts import Targets
 from rulecheck.vessel.survey.sheets.rows import RowReader
 from rulecheck.vessel.survey.sheets.structure import Block, Tab, TabReader
 from rulecheck.vessel.survey.sheets.words.vocabulary import DATE, terms_of
+from rulecheck.vessel.survey.surveys import SAME_DOCKING
 
 
 @dataclass(slots=True)
@@ -70,7 +71,7 @@ class SheetReader:
                 continue
             if year:
                 block.title.facts["year"] = Cell(str(day.year if day else year), 0, 0)
-            is_other = day and docked and abs(day - docked) > dating.SAME_DOCKING
+            is_other = day and docked and abs(day - docked) > SAME_DOCKING
             entries += self._entries(block, notes, day if is_other else None)
         self._read_readings(entries, order, str(path))
         return self.sheet
