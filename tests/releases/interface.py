@@ -93,9 +93,25 @@ def rule_language():
                 models.append(found.model)
 
 
+def workbench():
+    from starlette.testclient import TestClient
+
+    from rulecheck.web.actions import _OFFERED
+    from rulecheck.web.app import create_app
+    from rulecheck.web.bench import Bench
+
+    guarded = create_app(Bench(), "token", 8471)
+    for route in guarded.app.routes:
+        yield from (f"route {method} {route.path.removeprefix('/token')}" for method in route.methods)
+    yield from (f"route edit {action}" for action in _OFFERED)
+    state = TestClient(guarded, base_url="http://127.0.0.1:8471/token/").get("state?file=vessels/loa-2.yaml")
+    yield from (f"route state {key}" for key in state.json())
+
+
 def interface(folder):
     names = {*command_line(), *python(), *rule_language()}
     with contextlib.chdir(folder):
+        names.update(workbench())
         for name, words in JSON_COMMANDS.items():
             names.update(json_keys(json.loads(printed(*words, "--format", "json")), f"json {name} "))
         columns = printed("check", "vessels/loa-2.yaml", "--format", "csv").splitlines()[0].split(",")
