@@ -7,7 +7,20 @@ from rulecheck.subjects import SUBJECTS
 from tests.support import ROOT
 
 PACKAGE = ROOT / "rulecheck"
-LAYERS = ["subjects", "garbage", "reading", "vessel", "facts", "analysis", "rules", "engine", "reports", "web", "cli"]
+LAYERS = [
+    "subjects",
+    "garbage",
+    "reading",
+    "sheets",
+    "vessel",
+    "facts",
+    "analysis",
+    "rules",
+    "engine",
+    "reports",
+    "web",
+    "cli",
+]
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for path in PACKAGE.rglob("*.py")

@@ -3,10 +3,27 @@
 import io
 import re
 import zipfile
+from html import escape
+
+from openpyxl.utils import range_boundaries
+
+
+class Percent(float):
+    """A cell that holds a share of 1, and shows it as a percentage."""
+
+
+class Error(str):
+    """A formula's error, such as #REF!."""
+
+
+def merges_of(merges, tabs):
+    """`merges` holds ranges by tab name, or is those of the first tab."""
+    merges = merges if isinstance(merges, dict) else {next(iter(tabs)): merges}
+    return {name: [range_boundaries(cells) for cells in merges.get(name, "").split()] for name in tabs}
 
 
 def xlsx(tabs, merges="", hidden=(), formats=None, results=None):
-    """`merges`, `formats` and the saved `results` of formulas are on the first tab."""
+    """`formats` and the saved `results` of formulas are on the first tab."""
     import openpyxl
 
     book = openpyxl.Workbook()
@@ -16,8 +33,11 @@ def xlsx(tabs, merges="", hidden=(), formats=None, results=None):
         tab.sheet_state = "hidden" if name in hidden else "visible"
         for row in rows:
             tab.append(row)
-    for cells in merges.split():
-        book.worksheets[0].merge_cells(cells)
+        for number, row in enumerate(rows, start=1):
+            for column in (column for column, value in enumerate(row, start=1) if isinstance(value, Percent)):
+                tab.cell(number, column).number_format = "0.0%"
+        for left, top, right, bottom in merges_of(merges, tabs)[name]:
+            tab.merge_cells(None, top, left, bottom, right)
     for cell, number_format in (formats or {}).items():
         book.worksheets[0][cell].number_format = number_format
     book.save(stream := io.BytesIO())
@@ -37,49 +57,98 @@ def with_first_tab(content, change):
     return stream.getvalue()
 
 
+def strict(tabs, merges=""):
+    """XLSX under the namespaces of ISO/IEC 29500 Strict."""
+    names = {
+        b"schemas.openxmlformats.org/spreadsheetml/2006/main": b"purl.oclc.org/ooxml/spreadsheetml/main",
+        b"schemas.openxmlformats.org/officeDocument/2006/rel": b"purl.oclc.org/ooxml/officeDocument/rel",
+    }
+    with zipfile.ZipFile(io.BytesIO(xlsx(tabs, merges))) as old, zipfile.ZipFile(stream := io.BytesIO(), "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(b"|".join(names), lambda found: names[found[0]], old.read(name)))
+    return stream.getvalue()
+
+
 def xls(tabs, merges="", hidden=()):
     import xlwt
-    from openpyxl.utils import range_boundaries
 
-    book = xlwt.Workbook()
-    for order, (name, rows) in enumerate(tabs.items()):
+    book, percent = xlwt.Workbook(), xlwt.easyxf(num_format_str="0.0%")
+    for name, rows in tabs.items():
         tab = book.add_sheet(name)
         tab.visibility = int(name in hidden)
         for number, row in enumerate(rows):
             for column, value in enumerate(row):
-                if value is not None:
-                    tab.write(number, column, value)
-        for left, top, right, bottom in map(range_boundaries, merges.split() if order == 0 else ()):
+                if isinstance(value, Error):
+                    tab.row(number).set_cell_error(column, str(value))
+                elif value is not None:
+                    tab.write(number, column, value, *[percent] * isinstance(value, Percent))
+        for left, top, right, bottom in merges_of(merges, tabs)[name]:
             tab.merged_ranges.append((top - 1, bottom - 1, left - 1, right - 1))
     book.save(stream := io.BytesIO())
     return stream.getvalue()
 
 
-def ods(tabs):
+def _spans(merges):
+    """The width and height of each merged range by its first cell, and the other cells that the ranges cover."""
+    starts = {(top, left): (right - left + 1, bottom - top + 1) for left, top, right, bottom in merges}
+    covered = {
+        (y, x) for left, top, right, bottom in merges for y in range(top, bottom + 1) for x in range(left, right + 1)
+    }
+    return starts, covered - starts.keys()
+
+
+def _shown(value):
+    return f"{100 * value:.1f}%" if isinstance(value, Percent) else "" if value is None else str(value)
+
+
+def ods(tabs, merges=""):
     from odf import opendocument, table, text
 
     book = opendocument.OpenDocumentSpreadsheet()
     for name, rows in tabs.items():
         book.spreadsheet.addElement(tab := table.Table(name=name))
-        for row in rows:
+        starts, covered = _spans(merges_of(merges, tabs)[name])
+        for number, row in enumerate(rows, start=1):
             tab.addElement(line := table.TableRow())
-            for value in row or [None]:
-                kind = {"valuetype": "string"} if isinstance(value, str) else {"valuetype": "float", "value": value}
-                line.addElement(cell := table.TableCell(**({} if value is None else kind)))
-                if value is not None:
-                    cell.addElement(text.P(text=str(value)))
+            for column, value in enumerate(row or [None], start=1):
+                kind = "percentage" if isinstance(value, Percent) else "string" if isinstance(value, str) else "float"
+                keys = {} if value is None else {"valuetype": kind} | ({} if kind == "string" else {"value": value})
+                keys |= dict(
+                    zip(("numbercolumnsspanned", "numberrowsspanned"), starts.get((number, column), ()), strict=False)
+                )
+                line.addElement(
+                    cell := (table.CoveredTableCell if (number, column) in covered else table.TableCell)(**keys)
+                )
+                for words in _shown(value).splitlines():
+                    cell.addElement(text.P(text=words))
     book.write(stream := io.BytesIO())
     return stream.getvalue()
 
 
-def csv(tabs):
-    """As a Spanish Excel saves it."""
-    rows = [row for tab in tabs.values() for row in (*tab, [])]
-    cells = (
-        [value if isinstance(value, str) else "" if value is None else str(value).replace(".", ",") for value in row]
-        for row in rows
+def html(tabs, merges=""):
+    """A page of one table, as a maintenance system exports it."""
+    ((name, rows),) = tabs.items()
+    starts, covered = _spans(merges_of(merges, tabs)[name])
+    lines = (
+        "".join(
+            '<td colspan="{}" rowspan="{}">{}</td>'.format(*starts.get((number, column), (1, 1)), escape(_shown(value)))
+            for column, value in enumerate(row, start=1)
+            if (number, column) not in covered
+        )
+        for number, row in enumerate(rows, start=1)
     )
-    return "\n".join(map(";".join, cells)).encode("cp1252")
+    return ("<html><body><table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table></body></html>").encode()
+
+
+def csv(tabs, merges=""):
+    """As a Spanish Excel saves it, with no merged cells."""
+
+    def written(value):
+        text = value if isinstance(value, str) else _shown(value).replace(".", ",")
+        return '"' + text.replace('"', '""') + '"' if re.search('[;"\n]', text) else text
+
+    rows = [row for tab in tabs.values() for row in (*tab, [])]
+    return "\n".join(";".join(map(written, row)) for row in rows).encode("cp1252")
 
 
 def table(text):

@@ -109,6 +109,11 @@ class _Command:
         if formats:
             self.add("--format", choices=formats, default=formats[0])
 
+    def add_sheet_options(self) -> None:
+        self.add("--form", Message("for a sheet alone: a form that says what its columns are"), metavar="FILE")
+        skip = Message("for a sheet alone: a tab or cells to leave out, such as 'TM2!AJ:AR'; may be repeated")
+        self.add("--skip", skip, metavar="RANGE", action="append", default=[])
+
     def add_selection(self) -> None:
         self.add_list("--rules", Message("rulesets to apply, in place of those that the file names"))
         self.add_list("--select", Message("run only the rules whose ids match, such as 'abs/*-diameter'"), "GLOB")
@@ -152,6 +157,7 @@ def _add_judging_commands(commands: Any) -> None:
     check = _Command(commands, "check", Message("judge vessels by their rulesets"), _EXIT_CODES)
     check.add("paths", Message("vessel files, or folders of them"), metavar="PATH", nargs="+")
     check.add_selection()
+    check.add_sheet_options()
     check.add_display()
     check.add(
         "--format",
@@ -238,12 +244,15 @@ def _add_file_commands(commands: Any) -> None:
         commands, "validate", Message("report every problem in vessel or ruleset files, judging nothing")
     )
     validate.add("paths", metavar="PATH", nargs="+")
+    validate.add_sheet_options()
 
     init = _Command(commands, "init", Message("write a vessel file to fill in, or a blank sheet of readings"))
     init.add("file", Message("the same as --output"), metavar="FILE", nargs="?")
     init.add_list("--rules", Message("the rulesets whose keys or readings are wanted"))
     init.add("--readings", Message("write a CSV or XLSX sheet for this vessel"), metavar="VESSEL")
     init.add("--from", Message("start the vessel file from a yard's sheet"), metavar="SHEET", dest="sheet")
+    init.add("--form-of", Message("write what is understood of a sheet, as a form to correct"), metavar="SHEET")
+    init.add_sheet_options()
     init.add("--output", Message("a new file (default: standard output)"), metavar="FILE")
 
     every_ruleset = Message("default: every bundled ruleset")

@@ -15,10 +15,11 @@ from rulecheck.cli.overwriting import refuse_an_input
 from rulecheck.cli.streams import print_problems
 from rulecheck.cli.workers import outcomes_of, progress
 from rulecheck.engine.fleets.vessel_files import vessel_files
-from rulecheck.engine.results import EXIT_PASS, Options
+from rulecheck.engine.results import EXIT_PASS, Options, Result
 from rulecheck.engine.vessel_check import as_rulesets, check_file, make_options
 from rulecheck.reading.messages import Message
 from rulecheck.reports.assembly import Digest, RuleCard, Run, Style, digest, format_named, rule_cards
+from rulecheck.reports.subjects.survey.sheets import why
 from rulecheck.rules.model import Ruleset
 
 if TYPE_CHECKING:
@@ -69,9 +70,14 @@ class Job:
             checked = replace(checked, result=replace(held, is_accepted=self.updates_baseline))
         result = checked.result
         sections = [format_named(name).write(checked, style) for name, style in self.formats]
-        return Rendered(
-            digest(result), rule_cards(checked), sections, list(map(str, result.problems)), result.files, saved
-        )
+        return Rendered(digest(result), rule_cards(checked), sections, _problem_lines(result), result.files, saved)
+
+
+def _problem_lines(result: Result) -> list[str]:
+    """For standard error, when no full report is on the screen."""
+    blocks = [block for block in result.set_aside if block.reason.weight != "listed"]
+    set_aside = (f"{block.location}: {Message('warning')}: {why(block, result.file)}" for block in blocks)
+    return [*map(str, result.other_problems), *set_aside]
 
 
 def run(arguments: Namespace) -> int:
@@ -89,7 +95,8 @@ def run(arguments: Namespace) -> int:
         baseline = _baseline(arguments, fleet)
         update = stack.enter_context(_update(baseline, destinations)) if arguments.update_baseline else None
         formats = [(destination.name, destination.style) for destination in destinations]
-        job = Job(rulesets, options_from(arguments), formats, baseline, update is not None)
+        options = replace(options_from(arguments), form=arguments.form, skip=tuple(arguments.skip))
+        job = Job(rulesets, options, formats, baseline, update is not None)
         # A full report on the screen lists the warnings itself.
         shows_warnings = any(each.is_on_screen and not each.style.summary_only for each in destinations)
         advance = stack.enter_context(progress(len(files)))

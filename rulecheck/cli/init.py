@@ -15,7 +15,7 @@ from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets, rulesets_for
 from rulecheck.reading.documents import read_document
 from rulecheck.reading.messages import Message, one_of, quoted
-from rulecheck.reading.problems import Location, invalid
+from rulecheck.reading.problems import InvalidInputError, Location, invalid
 from rulecheck.reports.forms.blank_sheet import BlankSheet
 from rulecheck.reports.forms.blank_vessel import blank_vessel
 from rulecheck.reports.forms.docking_workbook import docking_workbook
@@ -23,7 +23,8 @@ from rulecheck.reports.forms.sheet_vessel import sheet_vessel
 from rulecheck.reports.staging import write_file
 from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.rules.model import Ruleset
-from rulecheck.vessel.loading import is_sheet, load_vessel, vessel_from
+from rulecheck.sheets.forms.files import form_text
+from rulecheck.vessel.loading import document_for, is_sheet, load_vessel, sheets_of, vessel_from
 
 
 def run(arguments: Namespace) -> int:
@@ -32,12 +33,12 @@ def run(arguments: Namespace) -> int:
     if output and os.path.isfile(output):
         raise invalid(Location(output), Message("this file already exists"), Message("choose another output file"))
     suffix = Path(output or "").suffix.lower()
-    if arguments.sheet and arguments.readings:
-        raise invalid(Location(""), Message("give either --from or --readings"))
+    if sum(map(bool, (arguments.sheet, arguments.readings, arguments.form_of))) > 1:
+        raise invalid(Location(""), Message("give only one of --from, --readings and --form-of"))
     if (
         output
         and is_sheet(output)
-        and (arguments.sheet or suffix != ".xlsx")
+        and (arguments.sheet or arguments.form_of or suffix != ".xlsx")
         and not (arguments.readings and suffix in (".csv", ".tsv"))
     ):
         mend = Message("name a vessel file .yaml, and a workbook .xlsx")
@@ -46,7 +47,8 @@ def run(arguments: Namespace) -> int:
         write_file(output, docking_workbook())
         return EXIT_PASS
     if not arguments.readings:
-        text = _from_sheet(arguments, output) if arguments.sheet else _blank_vessel(arguments.rules, output)
+        write = _from_sheet if arguments.sheet else _form_of if arguments.form_of else _blank_vessel
+        text = write(arguments, output)
         if output:
             write_file(output, text)
         else:
@@ -60,8 +62,8 @@ def run(arguments: Namespace) -> int:
     return EXIT_PASS
 
 
-def _blank_vessel(names: list[str] | None, output: str | None) -> str:
-    if not names:
+def _blank_vessel(arguments: Namespace, output: str | None) -> str:
+    if not (names := arguments.rules):
         raise invalid(Location(""), Message("name the rulesets with --rules"), one_of(bundled_names()))
     rulesets = load_rulesets(names)
     return blank_vessel(template_for([rule for each in rulesets for rule in each.rules]), _listed(rulesets, output))
@@ -72,13 +74,30 @@ def _listed(rulesets: Sequence[Ruleset], output: str | None) -> list[str]:
     return [os.path.relpath(ruleset.origin, folder) if ruleset.origin else ruleset.id for ruleset in rulesets]
 
 
+def _require_a_sheet(path: str) -> None:
+    if not is_sheet(path):
+        raise invalid(Location(""), Message("{text} is not a CSV or XLSX file", text=quoted(path)))
+
+
 def _from_sheet(arguments: Namespace, output: str | None) -> str:
-    if not is_sheet(arguments.sheet):
-        raise invalid(Location(""), Message("{text} is not a CSV or XLSX file", text=quoted(arguments.sheet)))
-    vessel = load_vessel(arguments.sheet)
+    def from_the_output(path: str) -> str:
+        return Path(os.path.relpath(path, Path(output or "").parent)).as_posix()
+
+    _require_a_sheet(arguments.sheet)
+    vessel = load_vessel(arguments.sheet, form=arguments.form, skip=arguments.skip)
     print_problems(vessel.warnings)
-    path = Path(os.path.relpath(arguments.sheet, Path(output or "").parent)).as_posix()
-    return sheet_vessel(vessel, path, _listed(load_rulesets(arguments.rules or []), output))
+    rulesets = _listed(load_rulesets(arguments.rules or []), output)
+    form = arguments.form and from_the_output(arguments.form)
+    return sheet_vessel(vessel, from_the_output(arguments.sheet), rulesets, form, arguments.skip)
+
+
+def _form_of(arguments: Namespace, output: str | None) -> str:
+    """A sheet that is not understood gets a form too, since that is when one is needed."""
+    _require_a_sheet(arguments.form_of)
+    sheets, problems = sheets_of(document_for(arguments.form_of, arguments.form, arguments.skip).root)
+    if not sheets:
+        raise InvalidInputError(problems)
+    return form_text(sheets[0].form_for_later_sheets(), Path(output or arguments.form_of).stem)
 
 
 def _blank_sheet(arguments: Namespace) -> BlankSheet:

@@ -10,7 +10,7 @@ from pathlib import Path
 from rulecheck.engine.fleets.vessel_files import REPORT_OPENING
 from rulecheck.reading.messages import LANGUAGES, Message, catalogue
 from rulecheck.reading.problems import Location, invalid
-from rulecheck.reading.tables import TABLE_SUFFIXES
+from rulecheck.reading.workbooks.tabs import SHEET_SUFFIXES
 from rulecheck.reports.wording import DISCLAIMER
 
 _ENOUGH = 1 << 25
@@ -50,7 +50,7 @@ def _is_someones_work(path: Path) -> bool:
         return False
     if suffix == ".txt" and _A_FIGURE_IN_A_CELL.search(text):
         return True
-    if suffix in TABLE_SUFFIXES and suffix != ".txt":
+    if suffix in SHEET_SUFFIXES and suffix != ".txt":
         return "\n" in text.strip()
     return bool(_A_KEY_OF_OURS.search(text) or (suffix == ".json" and '"name"' in text))
 

@@ -61,6 +61,8 @@ class Finding:
     """It is `review` only because its basis is weaker than was asked for."""
     confirmation: Confirmation | None = None
     """The project's own record that its rule was held against the rule book."""
+    remarks: tuple[Wording, ...] = ()
+    """What a sheet says of the part in words, each with its cell."""
 
     @classmethod
     def assemble(cls, **fields: object) -> Finding:

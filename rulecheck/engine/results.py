@@ -12,10 +12,11 @@ from typing import Literal
 from rulecheck.engine.findings import Finding
 from rulecheck.engine.unjudged import Unjudged
 from rulecheck.facts.store import Input
-from rulecheck.reading.problems import Problem, has_errors
+from rulecheck.reading.problems import Location, Problem, has_errors
 from rulecheck.rules.language.definitions import Basis
 from rulecheck.rules.library.confirmations import Confirmations
 from rulecheck.rules.model import STATUSES, Edition, Status
+from rulecheck.sheets.ledger import SetAside
 
 Verdict = Literal["pass", "fail", "incomplete", "invalid"]
 
@@ -32,6 +33,20 @@ class Options:
     min_basis: Basis = "unverified"
     as_of: date | None = None
     confirmations: Confirmations | None = None
+    form: str | None = None
+    skip: tuple[str, ...] = ()
+    """Both are for a sheet that is checked alone."""
+
+
+@dataclass(frozen=True, slots=True)
+class TableRead:
+    """One table of a sheet."""
+
+    location: Location
+    range: str
+    form: str
+    readings: int
+    """How many of its cells were read as readings."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +71,19 @@ class Result:
     """It is being saved as the baseline, so nothing that a baseline can excuse counts."""
     is_unsaved: bool = False
     """It is of a text that no file holds, and so is its hash."""
+    tables: tuple[TableRead, ...] = ()
+    set_aside: tuple[SetAside, ...] = ()
+
+    @property
+    def has_unread_cells(self) -> bool:
+        """Whether cells of a sheet that could be readings or limits were set aside. Nothing but `skip` excuses them."""
+        return any(block.blocks for block in self.set_aside)
+
+    @property
+    def other_problems(self) -> tuple[Problem, ...]:
+        """`problems`, without the warnings that repeat `set_aside`."""
+        repeated = {block.warning for block in self.set_aside}
+        return tuple(problem for problem in self.problems if problem not in repeated) if repeated else self.problems
 
     def is_counted(self, finding: Finding) -> bool:
         return finding.level == "required" or self.options.strict
@@ -86,7 +114,8 @@ class Result:
             return "invalid"
         if self._has_counted("fail"):
             return "fail"
-        return "incomplete" if self.is_empty or self._has_counted("missing", "review", "error") else "pass"
+        is_undecided = self.is_empty or self.has_unread_cells or self._has_counted("missing", "review", "error")
+        return "incomplete" if is_undecided else "pass"
 
     def blocks(self, finding: Finding) -> bool:
         """Whether this finding keeps the exit code from being 0."""
@@ -105,7 +134,7 @@ class Result:
         blocking = {finding.status for finding in self.findings if self.blocks(finding)}
         if "fail" in blocking:
             return EXIT_FAIL
-        return EXIT_INCOMPLETE if blocking or self.is_empty else EXIT_PASS
+        return EXIT_INCOMPLETE if blocking or self.is_empty or self.has_unread_cells else EXIT_PASS
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:

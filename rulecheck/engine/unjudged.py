@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from rulecheck.engine.findings import Finding
 from rulecheck.facts.store import Facts
+from rulecheck.reading.dates import SAME_DOCKING
 from rulecheck.reading.problems import Location
 from rulecheck.vessel.index import Place
 from rulecheck.vessel.keys.part import NamedPart, fields_of
@@ -16,7 +17,6 @@ from rulecheck.vessel.shafting.machinery import Engine, Gearbox, Propeller
 from rulecheck.vessel.shafting.shafts import Liner
 from rulecheck.vessel.structures.deck_machinery import Cylinder, Rope, Winch
 from rulecheck.vessel.survey.readings import MEASURES, Reading
-from rulecheck.vessel.survey.surveys import SAME_DOCKING
 from rulecheck.vessel.vibration.chain import ReportedStress
 
 _PARTS = (NamedPart, Engine, Gearbox, Propeller, Liner, Bolts, Rope, Winch, Cylinder, ReportedStress)

@@ -22,6 +22,7 @@ from rulecheck.engine.selection import (
     select_rules,
     with_ratings,
 )
+from rulecheck.engine.sheet_results import tables_of, with_remarks
 from rulecheck.engine.studies.wear_limits import offer_wear_limits
 from rulecheck.engine.unjudged import find_unjudged
 from rulecheck.engine.waivers import apply_waivers
@@ -102,7 +103,10 @@ def check_file(
     """
     files = [path, *_files_of(rulesets or ())]
     try:
-        vessel = load_vessel(path) if content is None else vessel_from(parse_document(content, path))
+        if content is None:
+            vessel = load_vessel(path, form=options.form, skip=options.skip)
+        else:
+            vessel = vessel_from(parse_document(content, path))
         files += vessel.sheets
         chosen = with_ratings(rulesets_named_in(vessel) if rulesets is None else rulesets)
         facts = Facts(vessel, options.as_of)
@@ -145,7 +149,7 @@ def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> 
         as_of=facts.as_of,
         options=options,
         rulesets=tuple(ruleset.summary for ruleset in rulesets),
-        findings=tuple(findings),
+        findings=tuple(with_remarks(findings, vessel)),
         problems=(
             *vessel.warnings,
             *in_file_order(facts.warnings),
@@ -160,6 +164,8 @@ def check_facts(facts: Facts, rulesets: Sequence[Ruleset], options: Options) -> 
         files=(vessel.file, *vessel.sheets, *_files_of(rulesets)),
         sheets=tuple(vessel.sheets.items()),
         unjudged=find_unjudged(facts, findings),
+        tables=tables_of(vessel),
+        set_aside=vessel.set_aside,
     )
 
 

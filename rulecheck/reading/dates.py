@@ -15,6 +15,9 @@ from rulecheck.reading.words import fold
 
 DateOrder = Literal["day-first", "month-first"]
 
+# Readings are taken over several days.
+SAME_DOCKING = timedelta(days=30)
+
 _MONTH_NAMES = (
     "january enero", "february febrero", "march marzo", "april abril", "may mayo", "june junio", "july julio",
     "august agosto", "september septiembre setiembre sept", "october octubre", "november noviembre",

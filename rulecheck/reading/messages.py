@@ -92,9 +92,9 @@ _MOST_CHOICES = 32
 _MOST_COMPARED = 300
 
 
-def quoted(text: str) -> str:
+def quoted(text: str, longest: int = _LONGEST_QUOTE) -> str:
     """A user's text, cut short enough to repeat in a message."""
-    return f"'{text}'" if len(text) <= _LONGEST_QUOTE else f"'{text[:_LONGEST_QUOTE]}...'"
+    return f"'{text}'" if len(text) <= longest else f"'{text[:longest]}...'"
 
 
 def nearest(written: str, choices: Iterable[str]) -> str | None:

@@ -24,6 +24,11 @@ class Location(NamedTuple):
     def tab(self) -> str:
         return ""
 
+    @property
+    def short(self) -> str:
+        """With the file's name, and not its folder."""
+        return str(self).replace(self.file, self.file.replace("\\", "/").rpartition("/")[2], 1)
+
 
 class CellLocation(Location):
     """A place in a workbook. It unpacks as any other, and two tabs' cells are never the same place."""
@@ -60,6 +65,10 @@ class CellLocation(Location):
 
 def column_letters(column: int) -> str:
     return column_letters((column - 1) // 26) + chr(ord("A") + (column - 1) % 26) if column > 0 else ""
+
+
+def column_number(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters.upper())))
 
 
 @dataclass(frozen=True, slots=True)

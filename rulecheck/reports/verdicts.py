@@ -63,6 +63,14 @@ def judged_at(result: Result) -> Message:
     return Message("Judged as of {date}.", date=result.as_of)
 
 
+def unread_cells(count: int) -> Message:
+    return Message(
+        "{count} {count:block|blocks} of cells {count:was|were} set aside, and may hold readings or limits. "
+        "The vessel cannot pass until each is corrected or skipped.",
+        count=count,
+    )
+
+
 def not_judged(result: Result) -> Message:
     return Message("Not judged: {parts}.", parts=unjudged_names(result))
 
@@ -131,6 +139,8 @@ def verdict_remarks(result: Result, *, with_unjudged: bool = True) -> list[Messa
             if has_ratings
             else Message("No rule could be evaluated.")
         )
+    if result.has_unread_cells:
+        remarks.append(unread_cells(sum(block.blocks for block in result.set_aside)))
     if result.unjudged and with_unjudged:
         remarks.append(not_judged(result))
     if is_sheet(result.file) and any(finding.status == "missing" for finding in result.findings):

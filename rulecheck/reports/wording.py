@@ -229,6 +229,7 @@ def further_breaches(finding: Finding) -> list[Message]:
 def remarks(finding: Finding) -> list[object]:
     said: list[object] = [
         *finding.reasons,
+        *finding.remarks,
         *further_breaches(finding),
         *([waiver_terms(finding.waiver)] if finding.waiver else []),
     ]

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.words import fold
+from rulecheck.sheets.ledger import SetAside
 from rulecheck.vessel.keys.choices import OTHER, Choice, option
 from rulecheck.vessel.keys.fields import Count, Day, DayOrToday, Names, Text
 from rulecheck.vessel.keys.meanings import about
@@ -126,7 +127,8 @@ class Vessel(Part):
     _sha256: str = ""
     _sheets: tuple[tuple[str, str], ...] = ()
     _warnings: tuple[Problem, ...] = ()
-    _layouts: tuple[Any, ...] = ()
+    _read_sheets: tuple[Any, ...] = ()
+    _set_aside: tuple[SetAside, ...] = ()
 
     @property
     def sha256(self) -> str:
@@ -134,13 +136,23 @@ class Vessel(Part):
 
     @property
     def sheets(self) -> dict[str, str]:
-        """The hash of each readings file, by its path."""
+        """The hash of each readings file and form, by its path."""
         return dict(self._sheets)
+
+    @property
+    def read_sheets(self) -> tuple[Any, ...]:
+        """Each sheet as it was read. What they hold is not part of the public API."""
+        return self._read_sheets
 
     @property
     def layouts(self) -> tuple[Any, ...]:
         """How each table of those files was understood."""
-        return self._layouts
+        return tuple(table for sheet in self._read_sheets for table in sheet.applied.tables)
+
+    @property
+    def set_aside(self) -> tuple[SetAside, ...]:
+        """The blocks of cells in those files that were not used, and why."""
+        return self._set_aside
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
@@ -162,6 +174,6 @@ class Vessel(Part):
         shoeless = {fold(rudder.id): rudder for rudder in self.rudders or () if rudder.id and rudder.shoe is False}
         for survey in self.surveys or () if shoeless else ():
             for reading in survey.readings or ():
-                if rudder := shoeless.pop(fold(reading.part or ""), None):
+                if reading.clearance and (rudder := shoeless.pop(fold(reading.part or ""), None)):
                     cause = Message("its clearance to a shoe was read")
                     yield Contradiction((rudder, "shoe"), (reading, "clearance"), cause, implied=True)

@@ -137,7 +137,8 @@ def _value(spec: fields.Field, definitions: dict[str, Schema]) -> Schema:
             sheet = {
                 "type": "object",
                 "properties": dict.fromkeys(SHEET_KEYS, _SCALAR)
-                | {key: {"type": "object"} for key in ("columns", "parts")},
+                | {key: {"type": "object"} for key in ("columns", "parts", "cells")}
+                | {key: {"not": {"type": "object"}} for key in ("skip", "vessel")},
                 "required": ["file"],
                 "additionalProperties": False,
             }

@@ -19,7 +19,22 @@ from rulecheck.web.editing.splices import Editor, Steps
 from rulecheck.web.inputs import value_of
 from rulecheck.web.places import bare, spec_of
 
-_OFFERED = ("put", "assume", "trust", "none", "remove", "add", "copy", "unit", "column", "row")
+_OFFERED = (
+    "put",
+    "assume",
+    "trust",
+    "none",
+    "remove",
+    "add",
+    "copy",
+    "unit",
+    "column",
+    "row",
+    "cell",
+    "skip",
+    "unskip",
+    "form",
+)
 # Keys whose values name another part, and so follow it into a copy.
 _REFERENCES = ("shaft", "joins", "coupling", "part")
 
@@ -164,24 +179,42 @@ class Action:
         return self.with_entry("", {"stage": "docking", "readings": sheet})
 
     def unit(self, symbol: str) -> str:
-        return self._about_sheet(("unit",), symbol)
+        return self.about_sheet(("unit",), symbol)
+
+    def form(self, file: str) -> str:
+        return self.about_sheet(("form",), file)
 
     def column(self, heading_and_words: str) -> str:
         heading, _, words = heading_and_words.rpartition("\n")
-        return self._about_sheet(("columns", heading), words)
+        return self.about_sheet(("columns", heading), words)
 
     def row(self, name_and_part: str) -> str:
         name, _, part = name_and_part.rpartition("\n")
-        return self._about_sheet(("parts", name), part)
+        return self.about_sheet(("parts", name), part)
 
-    def _about_sheet(self, key: tuple[str, ...], text: str) -> str:
+    def cell(self, key_and_text: str) -> str:
+        key, _, text = key_and_text.rpartition("\n")
+        return self.about_sheet(("cells", key), text.strip())
+
+    def skip(self, cells: str) -> str:
+        return self.about_sheet(("skip",), [*dict.fromkeys(filter(None, (*self._skipped(), cells.strip())))])
+
+    def unskip(self, cells: str) -> str:
+        return self.about_sheet(("skip",), [each for each in self._skipped() if each != cells])
+
+    def _skipped(self) -> list[str]:
+        listed = sheet.listed("skip") if isinstance(sheet := bare(self.node), Entries) else []
+        return [node.text for node in listed if isinstance(node, Scalar) and not node.is_blank]
+
+    def about_sheet(self, key: tuple[str, ...], value: Value) -> str:
+        """Set one of a sheet's settings, or remove it if the value is empty."""
         sheet = bare(self.node)
         if not isinstance(self.spec, Readings) or not isinstance(sheet, Scalar | Entries) or not key[-1].strip():
             raise RefusalError(Message("the file has no such key"))
         if isinstance(sheet, Scalar):
-            said: Value = {key[1]: text} if key[1:] else text
-            return self.editor.set(self._inner_steps, {"file": sheet.text, key[0]: said}) if text else self.editor.text
+            said: Value = {key[1]: value} if key[1:] else value
+            return self.editor.set(self._inner_steps, {"file": sheet.text, key[0]: said}) if value else self.editor.text
         if key[1:]:
             key = key[0], next((name for name in sheet.block(key[0]).entries if fold(name) == fold(key[1])), key[1])
         path = (*self._inner_steps, *key)
-        return self.editor.set(path, text) if text else self.editor.remove(path)
+        return self.editor.set(path, value) if value else self.editor.remove(path)

@@ -18,7 +18,7 @@ from starlette.types import ASGIApp
 from rulecheck.reading.files import MAX_FILE_BYTES, confined_to
 from rulecheck.reading.messages import Message, decimal_mark, language
 from rulecheck.reading.problems import InvalidInputError, RefusalError, internal_fault
-from rulecheck.reading.tables import MAX_SHEET_BYTES
+from rulecheck.reading.workbooks.tabs import MAX_SHEET_BYTES
 from rulecheck.reports.display import unit_system
 from rulecheck.reports.dossier.page import FOLDER as DOSSIER
 from rulecheck.web.bench import Bench
@@ -56,6 +56,7 @@ _POSTED: dict[str, Page] = {
     # The same as `vessel`, when the cards that are open are too many for an address.
     "form": vessel.vessel,
     "edit": vessel.edit,
+    "save-form": sheet.save_form,
     "describe": vessel.describe,
     "rewrite": vessel.rewrite,
     "undo": vessel.undo,

@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from rulecheck.engine.fleets.vessel_files import documents_in, kind_of
+from rulecheck.engine.fleets.vessel_files import FileKind, documents_in, kind_of
 from rulecheck.reading.documents import DOCUMENT_SUFFIXES
 from rulecheck.reading.files import read_bytes
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.problems import RefusalError
-from rulecheck.reading.tables import MAX_SHEET_BYTES
+from rulecheck.reading.workbooks.tabs import MAX_SHEET_BYTES
 from rulecheck.reports.staging import unwritable
 from rulecheck.rules.library.bundled import bundled_folder
 
@@ -42,9 +42,9 @@ def vessel_path(name: str) -> Path:
     return Path(name)
 
 
-def vessel_names() -> Iterator[str]:
+def names_of_kind(kind: FileKind) -> Iterator[str]:
     for file in documents_in("."):
-        if is_inside(file) and os.path.isfile(file) and kind_of(file) == "vessel":
+        if is_inside(file) and os.path.isfile(file) and kind_of(file) == kind:
             yield Path(file).as_posix()
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rulecheck.reading.documents import parse_document
 from rulecheck.reading.messages import Message, one_of, quoted
 from rulecheck.reading.problems import InvalidInputError, RefusalError
-from rulecheck.reading.tables import TABLE_SUFFIXES
+from rulecheck.reading.workbooks.tabs import SHEET_SUFFIXES
 from rulecheck.reports.forms.sheet_vessel import sheet_vessel
 from rulecheck.rules.library.bundled import bundled_names
 from rulecheck.vessel.loading import is_sheet, load_vessel
@@ -90,7 +90,7 @@ def from_sample(file: str) -> Path:
 def keep_sheet(folder: Path, name: str, content: bytes) -> Path:
     given = PurePosixPath(name.replace("\\", "/"))
     if not is_sheet(given.name) or not given.suffix:
-        offered = [suffix for suffix in TABLE_SUFFIXES if is_sheet(suffix)]
+        offered = [suffix for suffix in SHEET_SUFFIXES if is_sheet(suffix)]
         raise RefusalError(Message("{text} is not a CSV or XLSX file", text=quoted(name)), one_of(offered))
     if not content:
         raise RefusalError(Message("the file is empty"))

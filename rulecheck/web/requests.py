@@ -25,7 +25,7 @@ from rulecheck.web.places import as_text, element_id
 _DEEPEST = 20
 
 
-def address(page: str, **values: Any) -> str:
+def address(page: str, /, **values: Any) -> str:
     """Relative, so that it keeps the token."""
     return f"{page}?{urlencode(values, doseq=True, errors='replace')}" if values else page
 
@@ -44,7 +44,7 @@ def rendered(template: str, **values: object) -> str:
     return _templates().get_template(f"{template}.html").render(values)
 
 
-def go_to(page: str, **values: Any) -> Response:
+def go_to(page: str, /, **values: Any) -> Response:
     return RedirectResponse(address(page, **values), 303)
 
 

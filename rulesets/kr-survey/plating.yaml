@@ -101,6 +101,7 @@ rules:
         cinta bajo esos elementos. No sirve para naves construidas con las Reglas Estructurales Comunes, ni clasificadas
         después de construidas.
     for_each: plate
+    when: not declared(plate.criteria) or plate.criteria != "csr"
     uses: even-wear
     given:
       t: plate.thickness in mm
@@ -167,12 +168,26 @@ rules:
       - {t_original: 4, t: 3.2, limit: 3.200, status: pass}
       - {t_original: 4, t: 3.19, status: missing}
       - {t_original: 4, hull.length: 100, plate.member: bottom, t: 2.99, limit: 3.000, status: fail}
+      - {<<: *II, plate.criteria: net}
+      - {<<: *II, plate.criteria: csr, limit: null, status: not-applicable}
       # Left to the surveyor.
       - {<<: *II, plate.member: other, t: 8, limit: null, status: review}
       - {<<: *II, plate.member: hatch, t: 7, limit: 5.600}
       - {<<: *II, plate.member: hatch, t: 6.99, limit: null, status: review}
       - {<<: *II, plate.member: hatch, t: 5.6, limit: null, status: review}
       - {<<: *II, plate.member: hatch, t: 5.59, limit: 5.600, status: fail}
+
+  - id: csr-renewal
+    adopt: iacs-survey/csr-renewal
+    cite: {clause: "Ch 3, 105.2", basis: secondary, source: iacs-z10-2}
+    note:
+      en: >-
+        For a ship built to the Common Structural Rules, KR puts their criteria in place of Table 1. Those rules were not
+        read: the least reading is held against the renewal thickness that the file or the sheet gives, as on IACS's forms.
+      es: >-
+        En un buque construido con las Reglas Estructurales Comunes, KR aplica sus criterios en vez de la tabla 1. Esas
+        reglas no se leyeron: la menor lectura se compara con el espesor de renovación que da el archivo o la planilla, como
+        en los formularios de la IACS.
 
   - id: plate-pitting
     title: {en: Thickness left under a pit, es: Espesor restante bajo una picadura}
@@ -197,6 +212,11 @@ rules:
       most_I: loss_I
       least_II: loss_II
       most_II: loss_II
+    review:
+      - when: declared(plate.criteria) and plate.criteria == "csr"
+        because:
+          en: For a ship built to the Common Structural Rules, Ch 3, 105.2 has its own limits for pits, which are not checked here.
+          es: En un buque construido con las Reglas Estructurales Comunes, el cap. 3, 105.2 tiene sus propios límites para picaduras, que aquí no se comprueban.
     require: t >= least_allowed
     example_inputs: {t_original: 8}
     examples:
@@ -207,6 +227,7 @@ rules:
       - {hull.high_speed_craft: true, plate.thickness_at_pit: 7, limit: 7.000, status: pass}
       - {hull.high_speed_craft: true, plate.thickness_at_pit: 6.99, status: fail}
       - {plate.thickness_at_pit: 7, status: pass}
+      - {plate.thickness_at_pit: 7, plate.criteria: csr, status: review}
       - {plate.thickness_at_pit: 6.99, status: missing}
       - {plate.thickness_at_pit: 5.19, limit: 5.200, status: fail}
       - {status: not-applicable}
@@ -219,7 +240,7 @@ rules:
       en: The limit is the society's. The forecast is rulecheck's own, and takes wear to go on at the same rate.
       es: El límite es el de la sociedad. La previsión es de rulecheck, y supone que el desgaste sigue al mismo ritmo.
     for_each: plate
-    when: declared(plate.wear_rate)
+    when: declared(plate.wear_rate) and (not declared(plate.criteria) or plate.criteria != "csr")
     uses: [ratings/plate-forecast, even-wear]
     let:
       t: at_next_docking
@@ -234,3 +255,4 @@ rules:
       - {next_docking: 2028-03-15, status: fail}
       - {plate.member: null, next_docking: 2027-03-14, status: missing}
       - {plate.wear_rate: null, status: not-applicable}
+      - {plate.criteria: csr, next_docking: 2028-03-15, status: not-applicable}

@@ -45,6 +45,55 @@ rules:
       - {plate.own_limit: 6, gauged: 5.99, status: fail}
       - {gauged: 1, status: not-applicable}
 
+  - id: frame-renewal-limit
+    title: {en: Frame against the file's own tREN, es: Cuaderna frente al tREN del propio archivo}
+    cite: {clause: renewal_thickness, basis: primary}
+    note:
+      en: For a frame gauged under IACS UR S31, a thickness equal to tREN calls for renewal too.
+      es: En una cuaderna medida según la UR S31 de la IACS, un espesor igual a tREN también obliga a renovar.
+    for_each: plate
+    when: declared(plate.criteria) and plate.criteria == "s31" and declared(plate.renewal_thickness)
+    given:
+      gauged: plate.thickness in mm
+      least_allowed: plate.renewal_thickness in mm
+    require: gauged > least_allowed
+    examples:
+      - {plate.criteria: s31, plate.renewal_thickness: 9, gauged: 9.01, status: pass}
+      - {plate.criteria: s31, plate.renewal_thickness: 9, gauged: 9, status: fail}
+      - {plate.criteria: csr, plate.renewal_thickness: 9, gauged: 9, status: not-applicable}
+
+  - id: frame-coating
+    title: {en: Frame against the file's own tCOAT, es: Cuaderna frente al tCOAT del propio archivo}
+    cite: {clause: coating_thickness, basis: primary}
+    if_failed:
+      en: At or under tCOAT, the frame must be blasted, coated and given tripping brackets, unless it is renewed.
+      es: Con tCOAT o menos, la cuaderna se debe granallar, recubrir y reforzar con cartabones, salvo que se renueve.
+    for_each: plate
+    when: declared(plate.coating_thickness)
+    given:
+      gauged: plate.thickness in mm
+      t_coat: plate.coating_thickness in mm
+    require: gauged > t_coat
+    examples:
+      - {plate.coating_thickness: 10, gauged: 10.01, status: pass}
+      - {plate.coating_thickness: 10, gauged: 10, status: fail}
+      - {gauged: 1, status: not-applicable}
+
+  - id: plate-substantial-corrosion
+    title: {en: Substantial corrosion by the file's own figure, es: Corrosión sustancial según la cifra del propio archivo}
+    level: advisory
+    cite: {clause: substantial_thickness, basis: primary}
+    for_each: plate
+    when: declared(plate.substantial_thickness)
+    given:
+      gauged: plate.thickness in mm
+      t_substantial: plate.substantial_thickness in mm
+    require: gauged >= t_substantial
+    examples:
+      - {plate.substantial_thickness: 8.5, gauged: 8.5, status: pass}
+      - {plate.substantial_thickness: 8.5, gauged: 8.49, status: fail}
+      - {gauged: 1, status: not-applicable}
+
   - id: chain-limit
     title: {en: Chain against the file's own limit, es: Cadena frente al límite del propio archivo}
     cite: {clause: own_limit, basis: primary}

@@ -2,8 +2,11 @@ import pytest
 import yaml
 
 from rulecheck import load_vessel
-from rulecheck.vessel.survey.sheets.columns import columns_of
-from rulecheck.vessel.survey.sheets.grid import Cell, Line
+from rulecheck.reading.workbooks.tabs import Cell
+from rulecheck.sheets.lines import Line
+from rulecheck.sheets.recognition.headings import headings_of
+from rulecheck.sheets.recognition.roles import column_of
+from rulecheck.sheets.settings import Corrections
 from rulecheck.web.sheets import MEANINGS
 from tests.support import VESSELS, finding
 from tests.workbooks import xlsx
@@ -28,7 +31,7 @@ def test_a_dropped_workbook_gives_its_renewal_list_and_what_each_cell_became(ben
     assert "To renew, worst first Part Result Where Pintle 5.6 mm > 5 mm maximum Clearances!D15" in words
     assert (
         "Rubber lining 180 journal 4.3 clearance" in words
-        and "Bottom A2 → Bottom A2 port, Bottom A2 starboard" in words
+        and "Bottom A2 → Bottom A2 port; Bottom A2 starboard" in words
     )
     bench.post("from-sheet", content + b" ", name="dique-2026.xlsx", rules="kr-survey")
     assert (bench.folder / "dique-2026.xlsx").read_bytes() == content
@@ -57,7 +60,8 @@ def test_the_user_says_what_a_column_and_a_row_are(bench):
 
 @pytest.mark.parametrize("words", sorted(MEANINGS.keys() - {"skip"}))
 def test_every_meaning_on_offer_is_one_that_the_reader_knows(words):
-    assert columns_of([Line(1, {1: Cell(words, 1, 1)})], True)[1].role not in (None, "unsure", "notes")
+    (heading,) = headings_of([Line(1, {1: Cell(words, 1, 1)})], None, Corrections()).values()
+    assert column_of(heading).role not in ("unknown", "unsure", "other")
 
 
 def docked(bench, content, name="dock.csv"):
@@ -72,7 +76,7 @@ def test_skipping_a_column_leaves_its_namesake_on_another_tab_and_is_reported(be
     page = docked(bench, xlsx(tabs), "dock.xlsx").get("sheet").text
     assert 'data-name="Vertical (mm) @ Stock!B1"' in page
     state = bench.edit(READINGS, "Vertical (mm) @ Stock!B1\nskip", "column")
-    assert "9.5 mm &gt; 5 mm" in state["panel"] and state["panel"].count("the vessel file skips") == 1
+    assert "9.5 mm &gt; 5 mm" in state["panel"] and state["panel"].count("skipped, as was asked") == 1
 
 
 def test_words_for_a_cell_that_has_lost_its_heading_leave_no_pass(bench):
@@ -100,7 +104,7 @@ def test_other_words_for_a_heading_keep_its_unit_and_its_radial(bench, heading, 
 
 def test_a_heading_with_a_unit_that_is_not_known_borrows_none(bench):
     docked(bench, b"Bearing;Journal (mm);Spiel (Zoll)\nheel;95;1,8\n")
-    assert "has no unit" in bench.edit(READINGS, "Spiel (Zoll)\nclearance", "column")["panel"]
+    assert "have no unit" in bench.edit(READINGS, "Spiel (Zoll)\nclearance", "column")["panel"]
     assert "45.72 mm &gt; 5 mm" in bench.edit(READINGS, "in", "unit")["panel"]
 
 

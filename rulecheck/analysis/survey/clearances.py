@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from rulecheck.analysis.survey.standing_readings import Measured, Stage, not_read
 from rulecheck.facts.store import Reader
 from rulecheck.reading.messages import Message
+from rulecheck.sheets.words.vocabulary import SIDES, terms_of
 from rulecheck.vessel.keys.part import Part
 from rulecheck.vessel.shafting.bearings import Bearing, Bush
 from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.sheets.words.vocabulary import SIDES, terms_of
 from rulecheck.vessel.survey.surveys import spot
 
 CLEARANCE_KEYS = ("clearance", "bore", "journal", "radial_clearance", "poker_depth")

@@ -10,12 +10,13 @@ from typing import Any
 from rulecheck.analysis.survey.records import cite, dated_work, withdrawals
 from rulecheck.facts.catalogue import DATE, FLAG, INTERNAL, derived
 from rulecheck.facts.store import Reader
+from rulecheck.reading.dates import SAME_DOCKING
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Reading
-from rulecheck.vessel.survey.surveys import SAME_DOCKING, Survey
+from rulecheck.vessel.survey.surveys import Survey
 
 # An undocking can follow its docking after a long repair.
 LONGEST_REPAIR = timedelta(days=180)

@@ -16,6 +16,7 @@ from rulecheck.analysis.survey.standing_readings import (
     not_read,
     renewals_in,
     stages_of,
+    standing_defects,
     standing_in,
     worst_standing,
 )
@@ -137,6 +138,8 @@ def _worst_of_rope(read: Reader, davit: Davit, key: str, pick: Callable[..., Any
         raise not_read(read, davit, key)
     value, reading = pick(zip(read.each(readings, key), readings, strict=True), key=lambda pair: pair[0])
     read.location = reading.locate(key)
+    for _, reason in standing_defects(read, davit):
+        read.doubt(reason, "input")
     days = [
         taken.day or read.facts.as_of
         for taken in read(read.facts.vessel, "readings_by_part")[id(davit)]

@@ -11,10 +11,10 @@ from rulecheck.analysis.survey.standing_readings import having
 from rulecheck.facts.catalogue import DATE, FLAG, INTERNAL, derived
 from rulecheck.facts.store import Reader
 from rulecheck.facts.unknown import for_review
+from rulecheck.reading.dates import SAME_DOCKING
 from rulecheck.reading.messages import Message
 from rulecheck.vessel.shafting.machinery import Propeller
 from rulecheck.vessel.shafting.shafts import Shaft
-from rulecheck.vessel.survey.surveys import SAME_DOCKING
 
 Dated = list[tuple[date, Record]]
 _NONE_ON_RECORD = Message("none is on record")

@@ -10,16 +10,18 @@ from typing import Any, NamedTuple
 from rulecheck.analysis.shafting.arrangement import bearings_of
 from rulecheck.analysis.survey.dockings import Docking
 from rulecheck.analysis.survey.records import Record, repairs_of, work_done
+from rulecheck.facts.catalogue import INTERNAL, derived
 from rulecheck.facts.store import Reader
-from rulecheck.facts.unknown import MissingKey, UndecidedError, Unknown
+from rulecheck.facts.unknown import MissingKey, UndecidedError, Unknown, for_review
 from rulecheck.reading.dates import add_years
-from rulecheck.reading.messages import Message
+from rulecheck.reading.messages import Message, quoted
 from rulecheck.vessel.keys.meanings import meanings_of
 from rulecheck.vessel.keys.part import Part
+from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
-from rulecheck.vessel.survey.readings import Reading
+from rulecheck.vessel.survey.readings import MEASURES, Reading
 from rulecheck.vessel.survey.surveys import spot
 
 YEARS_A_READING_LASTS = 3
@@ -146,6 +148,29 @@ def stages_of(read: Reader, part: Part, keys: tuple[str, ...]) -> tuple[list[Sta
     return current, older
 
 
+@derived(Vessel, "parts_with_defects", INTERNAL)
+def _parts_with_defects(read: Reader, vessel: Vessel) -> set[int]:
+    """The `id()` of each part of which any survey reports a defect."""
+    readings = (reading for survey in vessel.surveys or () for reading in survey.readings or ())
+    return {id(read.facts.index.named(reading.part or "")) for reading in readings if reading.defect}
+
+
+def standing_defects(read: Reader, part: Part) -> list[tuple[Reading, Message]]:
+    """The reported defects that no repair has answered, each with the reason that a finding gives for it."""
+    if id(part) not in read(read.facts.vessel, "parts_with_defects"):
+        return []
+    current, older = stages_of(read, part, (*MEASURES, "defect"))
+    readings = [reading for stage in (*current, *(stage for stage, _ in older)) for reading in stage if reading.defect]
+    return [(reading, _about_a_defect(reading)) for reading in readings]
+
+
+def _about_a_defect(reading: Reading) -> Message:
+    place, text = reading.locate("defect").short, reading.defect or ""
+    if not text.strip("0., m"):
+        return Message("{place}: a 0 among the readings may be a hole", place=place)
+    return Message("{place}: the survey says {text}, and no repair is on record", place=place, text=quoted(text, 200))
+
+
 def _measurable(read: Reader, older: list[tuple[Stage, Docking]], measure: Measure) -> Iterator[tuple[Stage, Docking]]:
     """A stage with a row half filled in is taken spot by spot, so that the row hides no other."""
     for stage, docking in older:
@@ -175,8 +200,11 @@ def worst_standing(read: Reader, part: Part, keys: tuple[str, ...], measure: Mea
                     read.doubts = {doubt: None for doubt in read.doubts if doubt.about != "history"}
                 day = docking.days[id(old.reading)]
                 read.doubt(Message("it was read on {date}, and no repair is on record since", date=day), "history")
+    defects = [reason for _, reason in standing_defects(read, part)]
     if worst is None:
-        raise not_read(read, part, keys[0])
+        raise for_review(defects[0]) if defects else not_read(read, part, keys[0])
+    for reason in defects:
+        read.doubt(reason, "input")
     read.location, value = worst.reading.locate(worst.key), worst.value
     doubt_if_worse_later(read, part, keys, lambda aside, later: pick(value, measure(aside, later).value) != value)
     return value

@@ -14,7 +14,7 @@ from rulecheck.engine.selection import rulesets_named_in
 from rulecheck.reading.documents import DOCUMENT_SUFFIXES
 from rulecheck.reading.files import decode, read_bytes
 from rulecheck.reading.problems import InvalidInputError
-from rulecheck.reading.tables import TABLE_SUFFIXES
+from rulecheck.reading.workbooks.tabs import SHEET_SUFFIXES
 from rulecheck.rules.library.bundled import HEADER_FILE
 from rulecheck.vessel.loading import load_vessel
 
@@ -27,7 +27,7 @@ def affected_vessels(paths: Sequence[str], read_by_all: Sequence[str]) -> tuple[
     """And all the vessels. Folders among `paths` are where those are looked for; the files have changed."""
     paths = [path for given in paths for path in expanded(given)]
     changed = [path for path in (*paths, *_deleted()) if not os.path.isdir(path)]
-    changed = [path for path in changed if path.lower().endswith((*DOCUMENT_SUFFIXES, *TABLE_SUFFIXES, ".toml"))]
+    changed = [path for path in changed if path.lower().endswith((*DOCUMENT_SUFFIXES, *SHEET_SUFFIXES, ".toml"))]
     if not changed:
         return [], []
     files = [file for folder in [*filter(os.path.isdir, paths)] or ["."] for file in documents_in(folder)]

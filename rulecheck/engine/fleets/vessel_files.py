@@ -14,10 +14,12 @@ from rulecheck.reading.files import decode, read_bytes, refuse_outside
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import InvalidInputError, Location, invalid
 
-FileKind = Literal["vessel", "ruleset", "report", "confirmations", "schema"]
+FileKind = Literal["vessel", "ruleset", "report", "confirmations", "schema", "form"]
 
 REPORT_OPENING = r'\{\s*"format": \d+,\s*"verdict": "|\{"\$schema": "[^"]*sarif'
-_MAY_BE_ANOTHER_KIND = re.compile(r"""\b(rules|definitions|document|vessels|confirmations|schema)["']?\s*:""")
+_MAY_BE_ANOTHER_KIND = re.compile(
+    r"""\b(rules|definitions|document|vessels|confirmations|schema|tables|skip)["']?\s*:"""
+)
 
 
 def kind_of(path: str) -> FileKind:
@@ -44,6 +46,8 @@ def kind_of(path: str) -> FileKind:
         return "schema"
     if "confirmations" in keys:
         return "confirmations"
+    if "form" in keys:
+        return "form"
     return "vessel" if keys.isdisjoint({"rules", "definitions", "document"}) else "ruleset"
 
 

@@ -18,9 +18,12 @@ from rulecheck.reports.dossier.blocks import Block, Bullets, Cell, Column, Grid,
 from rulecheck.reports.grouping import Entry, severity
 from rulecheck.reports.inputs import input_label, input_text, keys_to_add
 from rulecheck.reports.subjects.survey.renewals import renewal_list
+from rulecheck.reports.subjects.survey.sheets import where
 from rulecheck.rules.model import STATUSES, Edition
 
 _FIGURES = (Message("Required"), Message("Actual"), Message("Margin"), Message("Use"))
+
+_EFFECTS = {True: Message("The vessel cannot pass"), False: Message("None on the verdict")}
 
 
 def _status(finding: Finding) -> Cell:
@@ -116,6 +119,7 @@ def unsettled(
         (Message("What fails"), [*_explained(having("fail"), advice), *_renewals(result)]),
         (Message("What is undecided"), [*_explained(having("error", "review"), advice), *_missing(result)]),
         (Message("What was not judged"), _not_judged(result)),
+        (Message("What was set aside in the sheets"), _set_aside(result)),
         (Message("Waivers"), _explained(having("waived"), advice)),
         (Message("Assumed inputs"), _assumed(assumptions)),
     ]
@@ -128,7 +132,7 @@ def unsettled(
 
 
 def problems_of(result: Result) -> tuple[Message, list[str]]:
-    return Message("Problems in the input"), list(map(str, result.problems))
+    return Message("Problems in the input"), list(map(str, result.other_problems))
 
 
 def _explained(entries: Sequence[Entry], advice: Advice) -> list[Block]:
@@ -179,6 +183,17 @@ def _not_judged(result: Result) -> list[Block]:
     return [
         Paragraph(str(Message("No pass or failure rests on these: {parts}.", parts=verdicts.unjudged_names(result))))
     ]
+
+
+def _set_aside(result: Result) -> list[Block]:
+    rows = [
+        plain_row(where(block, result.file), str(block.reason.cause), str(_EFFECTS[block.blocks]))
+        for block in result.set_aside
+    ]
+    titles = {Message("Cells"): 2, Message("Why"): 4, Message("Effect"): 2}
+    return (
+        [Grid("set-aside", [Column(str(title), share=share) for title, share in titles.items()], rows)] if rows else []
+    )
 
 
 def _assumed(assumptions: Iterable[Input]) -> list[Block]:

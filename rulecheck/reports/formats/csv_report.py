@@ -33,7 +33,7 @@ def section(checked: Checked, style: Style, delimiter: str = ",") -> str:
             "waiver": finding.waiver and wording.waiver_terms(finding.waiver),
             "baseline": finding.baseline,
             "confirmation": finding.confirmation and str(wording.confirmed_by(finding.confirmation)),
-            "message": " ".join(map(str, [*wording.shown_values(finding), *finding.reasons])),
+            "message": " ".join(map(str, [*wording.shown_values(finding), *finding.reasons, *finding.remarks])),
             "file": relative(finding.location.file),
             "line": finding.location.line,
         }

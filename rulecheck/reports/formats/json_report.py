@@ -9,6 +9,7 @@ from datetime import date
 
 from rulecheck.engine.breaches import Breach
 from rulecheck.engine.findings import AppliedWaiver, Finding
+from rulecheck.engine.results import TableRead
 from rulecheck.engine.unjudged import Unjudged
 from rulecheck.engine.vessel_check import Checked
 from rulecheck.facts.store import Input
@@ -17,6 +18,7 @@ from rulecheck.reading.problems import CellLocation, Location, Problem
 from rulecheck.reading.quantities import Quantity
 from rulecheck.reports.assembly import Format, Run, Style
 from rulecheck.reports.escaping import json_for_a_log
+from rulecheck.sheets.ledger import SetAside
 from rulecheck.vessel.index import PartIndex
 from rulecheck.vessel.waivers import Figure
 
@@ -90,6 +92,8 @@ def vessel_entry(checked: Checked) -> dict[str, object]:
         ],
         "findings": [finding_entry(finding) for finding in result.findings],
         "unjudged": [unjudged_entry(entry) for entry in result.unjudged],
+        "tables": [_table(table) for table in result.tables],
+        "set_aside": [_set_aside(block) for block in result.set_aside],
         "inputs": _inputs(checked.facts.index) if checked.facts else {},
         "assumptions": [_assumption(source) for source in result.assumptions],
         "problems": [problem_entry(problem) for problem in result.problems],
@@ -136,6 +140,7 @@ def finding_entry(finding: Finding) -> dict[str, object]:
             for step in finding.working
         },
         "reasons": [str(reason) for reason in finding.reasons],
+        "remarks": [str(remark) for remark in finding.remarks],
         "note": str(finding.note) if finding.note else None,
         "missing": finding.missing,
         "assumed": finding.assumed,
@@ -158,6 +163,22 @@ def unjudged_entry(entry: Unjudged) -> dict[str, object]:
         "kind": "reading" if entry.measure else "part",
         "measure": entry.measure,
         "location": _location(entry.location),
+    }
+
+
+def _table(table: TableRead) -> dict[str, object]:
+    place = {"file": table.location.file, "tab": table.location.tab or None, "range": table.range}
+    return {**place, "form": table.form, "readings": table.readings}
+
+
+def _set_aside(block: SetAside) -> dict[str, object]:
+    place = {"file": block.location.file, "tab": block.location.tab or None, "range": block.range}
+    return {
+        **place,
+        "reason": block.warning.message,
+        "cells": block.cells,
+        "blocks": block.blocks,
+        "skip": block.reference,
     }
 
 

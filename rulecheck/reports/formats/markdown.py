@@ -15,6 +15,7 @@ from rulecheck.reports.escaping import for_markdown as text
 from rulecheck.reports.grouping import entries_of, group_by_part
 from rulecheck.reports.inputs import assumption_lines, keys_to_add
 from rulecheck.reports.subjects.survey.renewals import folded_counts, renewal_list
+from rulecheck.reports.subjects.survey.sheets import set_aside_lines
 
 _MOST_BYTES, _MOST_ROWS, _LONGEST_NAME = 1_000_000, 500, 80
 _OTHERS = "<details><summary>"
@@ -76,7 +77,10 @@ def _section(checked: Checked, style: Style) -> str:
         for keys, meaning in group.explained
     ]
     blocks += _bullets(Message("Missing: keys to add"), wanted)
-    blocks += _bullets(Message("Problems in the input"), result.problems)
+    blocks += _bullets(
+        Message("Set aside"), list(set_aside_lines(result.set_aside, result.file, lists_all=style.verbose))
+    )
+    blocks += _bullets(Message("Problems in the input"), result.other_problems)
     blocks += _bullets(Message("Assumed inputs"), [" ".join(entry) for entry in assumption_lines(result.assumptions)])
     if calm := [_row(*entry, advice) for entry in entries if not needs_attention(entry[1])]:
         blocks += [f"{_OTHERS}{Message('Other findings')}</summary>", table(headings, calm), "</details>"]

@@ -15,21 +15,25 @@ from rulecheck.reports import verdicts, wording
 from rulecheck.reports.assembly import needs_attention
 from rulecheck.reports.escaping import one_line
 from rulecheck.reports.grouping import severity
+from rulecheck.reports.subjects.survey.sheets import why
 
 INVALID, WARNING, EMPTY = "rulecheck/invalid-input", "rulecheck/warning", "rulecheck/nothing-evaluated"
-UNJUDGED = "rulecheck/not-judged"
+UNJUDGED, SET_ASIDE = "rulecheck/not-judged", "rulecheck/set-aside"
 TITLES = {
+    SET_ASIDE: Message("Some cells of a sheet were not read"),
     UNJUDGED: Message("Some parts or readings were not judged"),
     INVALID: Message("The input cannot be used"),
     WARNING: Message("Something in the input deserves a look"),
     EMPTY: Message("No rule could be evaluated."),
 }
+Level = Literal["error", "warning", "note"]
+_LEVELS: dict[str, Level] = {"blocks": "error", "warns": "warning", "listed": "note"}
 
 
 @dataclass(frozen=True, slots=True)
 class Notice:
     rule: str
-    level: Literal["error", "warning", "note"]
+    level: Level
     """`error` exactly when it keeps the exit code from being 0."""
     title: str
     text: str
@@ -51,10 +55,15 @@ def describe(finding: Finding) -> str:
 
 
 def input_notices(result: Result) -> Iterator[Notice]:
-    for problem in result.problems:
+    for problem in result.other_problems:
         rule = INVALID if problem.severity == "error" else WARNING
         text = f"{problem.key}: {problem.message}" if problem.key else problem.message
         yield Notice(rule, problem.severity, str(TITLES[rule]), one_line(text), *_place(problem.location, result))
+    for block in result.set_aside:
+        text = one_line(f"{block.reference}: {why(block, result.file)}")
+        yield Notice(
+            SET_ASIDE, _LEVELS[block.reason.weight], str(TITLES[SET_ASIDE]), text, *_place(block.location, result)
+        )
     if result.verdict != "invalid" and result.is_empty:
         yield Notice(EMPTY, "error", str(TITLES[EMPTY]), str(TITLES[EMPTY]), relative(result.file), 1)
 
@@ -68,7 +77,7 @@ def unjudged_notices(result: Result) -> Iterator[Notice]:
 def notices(result: Result) -> Iterator[Notice]:
     yield from input_notices(result)
     for finding in sorted(filter(needs_attention, result.findings), key=severity):
-        level: Literal["error", "warning", "note"] = "error" if result.blocks(finding) else "warning"
+        level: Level = "error" if result.blocks(finding) else "warning"
         title = one_line(f"{finding.subject}: {finding.title}")
         yield Notice(
             finding.rule,

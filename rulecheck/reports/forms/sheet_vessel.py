@@ -28,7 +28,11 @@ _ASKED: dict[type[Part], tuple[str, ...]] = {
 _LEFT_IN_THE_SHEET = ("format", "name", "plates", "chains", "surveys")
 
 
-def sheet_vessel(vessel: Vessel, sheet: str, rulesets: Sequence[str]) -> str:
+def sheet_vessel(
+    vessel: Vessel, sheet: str, rulesets: Sequence[str], form: str | None = None, skip: Sequence[str] = ()
+) -> str:
+    settings = {key: value for key, value in (("file", sheet), ("form", form), ("skip", list(skip))) if value}
+    readings = json.dumps(settings, ensure_ascii=False) if form or skip else _quoted(sheet)
     root, day = vessel.origin.node, vessel.surveys[0].date if vessel.surveys else None
     own = Entries({key: node for key, node in root.entries.items() if key not in _LEFT_IN_THE_SHEET}, root.location)
     lines = [
@@ -41,7 +45,7 @@ def sheet_vessel(vessel: Vessel, sheet: str, rulesets: Sequence[str]) -> str:
         "surveys:",
         f"  - date: {day or ' # YYYY-MM-DD'}",
         "    stage: docking",
-        f"    readings: {_quoted(sheet)}",
+        f"    readings: {readings}",
     ]
     return "\n".join(lines) + "\n"
 

@@ -122,7 +122,7 @@ def _summary(screen: Screen, finding: Finding, *, names_document: bool) -> None:
 
 
 def _remarks(screen: Screen, finding: Finding) -> None:
-    for reason in (*finding.reasons, *wording.further_breaches(finding)):
+    for reason in (*finding.reasons, *finding.remarks, *wording.further_breaches(finding)):
         screen.line(reason, indent=_indent())
     if finding.waiver:
         screen.line((wording.waiver_terms(finding.waiver), "cyan"), indent=_indent())

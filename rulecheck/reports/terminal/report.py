@@ -15,6 +15,7 @@ from rulecheck.reports.advice import Advice
 from rulecheck.reports.assembly import Format, Run, Style
 from rulecheck.reports.grouping import Entry, entries_of, folded, group_by_part, severity
 from rulecheck.reports.subjects.survey.renewals import folded_counts, renewal_list
+from rulecheck.reports.subjects.survey.sheets import set_aside_lines
 from rulecheck.reports.terminal.findings import (
     COLOURS,
     DOT,
@@ -27,7 +28,7 @@ from rulecheck.reports.terminal.findings import (
 from rulecheck.reports.terminal.fleet import write_fleet
 from rulecheck.reports.terminal.screen import Piece, Screen, styled
 
-_TIGHTEST = 5
+_TIGHTEST, _MOST_REMARKS = 5, 20
 _IN_FULL = ("fail", "error", "review", "waived")
 
 
@@ -48,7 +49,10 @@ def _section(checked: Checked, style: Style) -> str:
         screen.heading((Message("Not judged"), "bold yellow"))
         screen.line(verdicts.unjudged_names(result), indent=2)
     if result.verdict != "invalid":
-        warnings = [f"{wording.file_and_line(problem.location)}: {problem.message}" for problem in result.problems]
+        set_aside = list(set_aside_lines(result.set_aside, result.file, lists_all=style.lists_all))
+        _bullets(screen, (Message("Set aside"), "bold yellow"), set_aside)
+        _bullets(screen, (Message("Remarks in the sheet"), "bold"), _other_remarks(result, listed))
+        warnings = [f"{wording.file_and_line(each.location)}: {each.message}" for each in result.other_problems]
         _bullets(screen, (Message("Warnings"), "bold yellow"), warnings)
     if style.lists_all and not style.verbose:
         _not_applicable(screen, result)
@@ -60,6 +64,18 @@ def _section(checked: Checked, style: Style) -> str:
     write_assumptions(screen, result.assumptions)
     _ending(screen, result, [*worst_first, *counted], style)
     return screen.text()
+
+
+def _other_remarks(result: Result, listed: Sequence[Entry]) -> list[str]:
+    """Those that no finding above has shown."""
+    shown = {remark for entry in listed for remark in entry.finding.remarks}
+    parts: dict[object, dict[str, None]] = {}
+    for finding in result.findings:
+        for remark in (remark for remark in finding.remarks if remark not in shown):
+            parts.setdefault(remark, {})[finding.subject] = None
+    lines = [f"{wording.first_few(list(subjects), most=2)}: {remark}" for remark, subjects in parts.items()]
+    more = Message("{count} more are listed with --all", count=len(lines) - _MOST_REMARKS)
+    return lines if len(lines) <= _MOST_REMARKS else [*lines[:_MOST_REMARKS], str(more)]
 
 
 def _needs_reading(finding: Finding) -> bool:

@@ -50,6 +50,8 @@ class ReadingContext:
     sheets: dict[str, str] = field(default_factory=dict)
     """The hash of each readings file, by its path."""
     root: Node | None = None
+    refused_cells: dict[Location, Problem] = field(default_factory=dict)
+    """The cells of sheets that an earlier reading of the same file refused."""
 
     @cached_property
     def has_decimal_points(self) -> bool:

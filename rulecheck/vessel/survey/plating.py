@@ -45,6 +45,29 @@ MEMBERS = Choice(
     option("frame", "cuaderna", "a frame in a hold or a tank", "una cuaderna de bodega o de tanque"),
     OTHER,
 )
+CRITERIA = Choice(
+    option(
+        "gross", "bruto, escantillón bruto", "a loss from the original thickness", "una pérdida del espesor original"
+    ),
+    option(
+        "csr",
+        "reglas estructurales comunes, common structural rules",
+        "the renewal thickness of a ship built to the Common Structural Rules",
+        "el espesor de renovación de un buque construido con las Reglas Estructurales Comunes",
+    ),
+    option(
+        "net",
+        "neto, escantillón neto, nsd",
+        "the renewal thickness of any other ship of net scantling design",
+        "el espesor de renovación de cualquier otro buque diseñado con escantillones netos",
+    ),
+    option(
+        "s31",
+        "cuaderna s31, ur s31",
+        "IACS UR S31, for the side frames of a bulk carrier",
+        "la UR S31 de la IACS, para las cuadernas de costado de un granelero",
+    ),
+)
 Loss = Annotated[Quantity | None, Measure(units.LENGTH, (0, 15, "mm"), sign="not-negative")]
 
 
@@ -68,6 +91,18 @@ class HullPlate(NamedPart):
     renewal_thickness: Thickness = about(
         "Renewal thickness: the least that the file or the sheet allows",
         "Espesor de renovación: el mínimo que admite el archivo o la planilla",
+    )
+    criteria: Annotated[str | None, CRITERIA] = about(
+        "Criteria: the kind of limits that it is gauged against; gross if left out",
+        "Criterio: el tipo de límites con que se compara; bruto si se omite",
+    )
+    substantial_thickness: Thickness = about(
+        "Substantial corrosion: the thickness under which the file or the sheet calls for more gauging",
+        "Corrosión sustancial: el espesor bajo el cual el archivo o la planilla piden más mediciones",
+    )
+    coating_thickness: Thickness = about(
+        "Coating thickness: tCOAT of UR S31, at or under which a frame must be coated and bracketed",
+        "Espesor de recubrimiento: el tCOAT de la UR S31; con él o con menos, la cuaderna se recubre y se refuerza",
     )
 
     def cross_check(self) -> Iterator[Problem]:

@@ -122,10 +122,14 @@ class Reading(Part):
     proof_load: Mass = about(
         "Proof load: the test mass that the davit held", "Carga de prueba: la masa de ensayo que soportó el pescante"
     )
+    defect: Words = about(
+        "Defect: words that report damage or a rejection; the part cannot pass until a repair is on record",
+        "Defecto: palabras que indican un daño o un rechazo; la pieza no puede cumplir hasta que conste una reparación",
+    )
 
     def cross_check(self) -> Iterator[Problem]:
         yield from self.check_required("part")
-        if not any(map(self.is_written, MEASURES)):
+        if not any(map(self.is_written, (*MEASURES, "defect"))):
             yield self.error("part", Message("this reading measures nothing"), one_of(MEASURES))
         if self.bore and self.journal:
             yield from self.check_fits(self)
@@ -154,6 +158,10 @@ class Reading(Part):
             if getattr(self, name) is not None and name not in allowed:
                 cause = Message("{measure} is not a reading of {part}", measure=name, part=self.part)
                 yield self.error(name, cause, one_of(allowed) if allowed else None)
+        if self.defect and not allowed:
+            yield self.error(
+                "defect", Message("{measure} is not a reading of {part}", measure="defect", part=self.part)
+            )
         originals = {}
         if isinstance(target, Bush):
             originals = {"journal": target.journal_diameter, "groove_depth": target.groove_depth}

@@ -1,7 +1,6 @@
 """Dockings: what was measured, and what was done."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated
@@ -10,8 +9,9 @@ from rulecheck.reading.files import portable
 from rulecheck.reading.messages import Message, quoted, suggest
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar, unwrap
 from rulecheck.reading.problems import Location, Problem, RefusalError
-from rulecheck.reading.tables import TABLE_SUFFIXES
 from rulecheck.reading.words import fold
+from rulecheck.reading.workbooks.tabs import SHEET_SUFFIXES
+from rulecheck.sheets.words.vocabulary import direction_named
 from rulecheck.vessel.keys.choices import Choice, option
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.meanings import about
@@ -20,7 +20,6 @@ from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import Rudder
 from rulecheck.vessel.structures.davits import Davit
 from rulecheck.vessel.survey.readings import Date, PartName, Reading, Stage
-from rulecheck.vessel.survey.sheets.words.vocabulary import direction_named
 
 WORK = Choice(
     option("withdrawn", "desmontado, extraído, retirado, drawn", "drawn out and examined", "extraído y examinado"),
@@ -81,9 +80,7 @@ WORK_ON: dict[type[Part], tuple[str, ...]] = {
     Rudder: ("withdrawn", *REPAIRS),
     Davit: ("examined", "rope-examined", *REPAIRS),
 }
-# Readings are taken over several days.
-SAME_DOCKING = timedelta(days=30)
-SHEET_KEYS = ("file", "part", "unit", "columns", "parts")
+SHEET_KEYS = ("file", "form", "skip", "vessel", "part", "unit", "columns", "parts", "cells")
 
 
 class Work(Part):
@@ -115,11 +112,11 @@ class ReadSheet(Scalar):
 
 
 def _sheet_named_by(node: Node | None) -> Entries | None:
-    """`{file, part, unit, columns, parts}`, if the node names a sheet that is yet to be read."""
+    """The block with `file` and the other `SHEET_KEYS`, if the node names a sheet that is yet to be read."""
     node = node and unwrap(node)[0]
     if isinstance(node, Scalar) and not isinstance(node, ReadSheet):
         node = Entries({"file": node}, node.location)
-    is_sheet = isinstance(node, Entries) and (node.text("file") or "").lower().endswith(TABLE_SUFFIXES)
+    is_sheet = isinstance(node, Entries) and (node.text("file") or "").lower().endswith(SHEET_SUFFIXES)
     return node if is_sheet and isinstance(node, Entries) else None
 
 
@@ -137,7 +134,7 @@ def sheets_in(root: Entries) -> Iterator[tuple[int, Entries, Entries]]:
 
 
 class Readings(Blocks):
-    """A list; or a sheet, as its path or as `{file, part, unit, columns, parts}`."""
+    """A list; or a sheet, as its path or as a block with `file`."""
 
     def read(self, node: Node, context: ReadingContext) -> object:
         if isinstance(node, ReadSheet):

@@ -10,14 +10,14 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from rulecheck.reading.files import portable, read_bytes, stray_bytes
+from rulecheck.reading.files import portable, read_bytes
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.nodes import Entries, Items, Node, Scalar
 from rulecheck.reading.numbers import NumberStyle, shows_decimals, split_number
 from rulecheck.reading.problems import InvalidInputError, Location, Problem, RefusalError, invalid
-from rulecheck.reading.tables import TABLE_SUFFIXES, Row, Table, read_csv
 from rulecheck.reading.words import fold
-from rulecheck.reading.workbooks import is_workbook, read_workbook
+from rulecheck.reading.workbooks.opening import open_sheet
+from rulecheck.reading.workbooks.tabs import SHEET_SUFFIXES, Tab
 from rulecheck.vessel.keys.fields import ReadingContext
 from rulecheck.vessel.keys.part import Blocks, read_part
 
@@ -54,6 +54,18 @@ _NAMES_A_CYLINDER = re.compile(
 )
 
 
+class _Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+
+def _rows_of(tab: Tab) -> list[_Row]:
+    return [
+        _Row(tab.locate(number).line, [cells[at].text if at in cells else "" for at in range(1, max(cells) + 1)])
+        for number, cells in tab.rows.items()
+    ]
+
+
 class _Column(NamedTuple):
     heading: str
     key: str | None
@@ -67,7 +79,7 @@ class MassTable(Blocks):
     """A list of masses, or the path of a sheet that has one in each row."""
 
     def read(self, node: Node, context: ReadingContext) -> object:
-        if isinstance(node, Scalar) and node.text.lower().endswith(TABLE_SUFFIXES):
+        if isinstance(node, Scalar) and node.text.lower().endswith(SHEET_SUFFIXES):
             try:
                 return self._from_sheet(portable(Path(node.location.file).parent, node.text), context)
             except InvalidInputError as error:
@@ -80,19 +92,20 @@ class MassTable(Blocks):
     def _from_sheet(self, path: Path, outer: ReadingContext) -> object:
         content, file = read_bytes(path), str(path)
         outer.sheets[file] = hashlib.sha256(content).hexdigest()
-        tables = read_workbook(content, file) if is_workbook(content) else list(read_csv(content, file))
-        outer.problems += [] if is_workbook(content) else stray_bytes(content, file)
-        tables = [table for table in tables if not table.is_hidden] or tables
-        found = [(table, number) for table in tables for number, row in enumerate(table.rows) if _is_header(row)]
+        tabs, warnings = open_sheet(content, file, choose=lambda tab: sum(map(_is_header, _rows_of(tab))))
+        outer.problems += warnings
+        tabs = [tab for tab in tabs if not tab.is_hidden] or tabs
+        found = [(tab, number) for tab in tabs for number, row in enumerate(_rows_of(tab)) if _is_header(row)]
         if len(found) != 1:
             cause = Message("expected one table with a column of inertias, and one of stiffnesses or flexibilities")
             raise invalid(Location(file, 1), cause)
-        table, start = found[0]
-        numbers = " ".join(cell for row in table.rows[start + 1 :] for cell in row.cells if cell[:1].isdigit())
+        tab, start = found[0]
+        rows = _rows_of(tab)[start:]
+        numbers = " ".join(cell for row in rows[1:] for cell in row.cells if cell[:1].isdigit())
         style = NumberStyle(
-            "comma" if shows_decimals(numbers, "comma") else "point" if table.tab else outer.style.declared
+            "comma" if shows_decimals(numbers, "comma") else "point" if tab.name else outer.style.declared
         )
-        blocks = list(_blocks(table, start, style, outer.problems))
+        blocks = list(_blocks(tab, rows, style, outer.problems))
         context = ReadingContext(style, None, outer.problems, root=Items([*blocks], Location(file)))
         masses = []
         for block in blocks:
@@ -134,14 +147,14 @@ def _bare(unit: str) -> str:
     return re.sub(r"[()\[\]]", "", unit).strip()
 
 
-def _is_header(row: Row) -> bool:
+def _is_header(row: _Row) -> bool:
     keys = {_column(cell).key for cell in row.cells if cell}
     return (
         "inertia" in keys and bool(keys & {"stiffness", "flexibility"}) and not any(c[:1].isdigit() for c in row.cells)
     )
 
 
-def _gives_units(row: Row) -> bool:
+def _gives_units(row: _Row) -> bool:
     cells = [_SCALE.sub("", _plain(cell)).strip() for cell in row.cells]
     has_unit = any(re.search(r"rad\b|kg", cell) for cell in cells) or any(_SCALE.search(_plain(c)) for c in row.cells)
     return (
@@ -151,8 +164,9 @@ def _gives_units(row: Row) -> bool:
     )
 
 
-def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem]) -> Iterator[Entries]:
-    header, *rows = table.rows[start:]
+def _blocks(tab: Tab, rows: list[_Row], style: NumberStyle, problems: list[Problem]) -> Iterator[Entries]:
+    header, *rows = rows
+    place = tab.locate(header.number) if tab.name else Location(tab.file, header.number)
     columns = [_column(cell) for cell in header.cells]
     if rows and _gives_units(rows[0]):
         columns = [_column(*cells) for cells in zip_longest(header.cells, rows.pop(0).cells, fillvalue="")]
@@ -162,16 +176,16 @@ def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem
     for column in columns:
         if column.key and keys.count(column.key) > 1:
             cause = Message("two columns give {key}", key=column.key)
-            raise invalid(table.locate(header.number), cause, Message("keep one of them"))
+            raise invalid(place, cause, Message("keep one of them"))
         if column.key in _WITH_UNIT and column.is_unclear:
             cause = Message("the scale of {heading} is not clear", heading=quoted(column.heading))
-            raise invalid(table.locate(header.number), cause, Message("write it as in Stiffness (1e6 Nm/rad)"))
+            raise invalid(place, cause, Message("write it as in Stiffness (1e6 Nm/rad)"))
         if column.key is None and column.heading:
             cause = Message("the column {heading} is not read", heading=quoted(column.heading))
-            problems.append(Problem(table.locate(header.number), "", cause, None, "warning"))
+            problems.append(Problem(place, "", cause, None, "warning"))
     waiting: Entries | None = None
     for row in rows:
-        block = _block(row, columns, Location(table.file, row.number), style)
+        block = _block(row, columns, Location(tab.file, row.number), style)
         # Many tables print a spring on a row of its own, between its two masses.
         if waiting and "inertia" not in block.entries and not waiting.entries.keys() & {"stiffness", "flexibility"}:
             if "damping" in block.entries:
@@ -190,7 +204,7 @@ def _blocks(table: Table, start: int, style: NumberStyle, problems: list[Problem
     yield from [waiting] if waiting else ()
 
 
-def _block(row: Row, columns: list[_Column], location: Location, style: NumberStyle) -> Entries:
+def _block(row: _Row, columns: list[_Column], location: Location, style: NumberStyle) -> Entries:
     cells = {
         column: cell
         for column, cell in zip(columns, row.cells, strict=False)

@@ -10,7 +10,7 @@ from starlette.responses import JSONResponse, Response
 from rulecheck.engine.vessel_check import check_file
 from rulecheck.reading.messages import LANGUAGES
 from rulecheck.web import new_vessels
-from rulecheck.web.folder import vessel_names
+from rulecheck.web.folder import names_of_kind
 from rulecheck.web.requests import Asked, address, go_to
 
 _VESSELS_A_PAGE = 25
@@ -19,7 +19,7 @@ _DISPLAYS = {"lang": LANGUAGES, "units": ("si", "imperial"), "decimal": ("point"
 
 def start(asked: Asked) -> Response:
     bench, page = asked.bench, asked.number("page")
-    names = list(islice(vessel_names(), page * _VESSELS_A_PAGE, (page + 1) * _VESSELS_A_PAGE + 1))
+    names = list(islice(names_of_kind("vessel"), page * _VESSELS_A_PAGE, (page + 1) * _VESSELS_A_PAGE + 1))
     results = [check_file(name, bench.rulesets, bench.options).result for name in names[:_VESSELS_A_PAGE]]
     return asked.page(
         "start",

@@ -57,7 +57,7 @@ def stamp(asked: Asked) -> Response:
     return JSONResponse(asked.look().stamp)
 
 
-def _as_seen(asked: Asked) -> Draft:
+def as_seen(asked: Asked) -> Draft:
     """A path means nothing in another version of the file, where the third bearing may be the second."""
     draft = asked.look().draft
     if asked["revision"] != draft.revision:
@@ -65,7 +65,7 @@ def _as_seen(asked: Asked) -> Draft:
     return draft
 
 
-def _apply(draft: Draft, text: str, topic: object = None) -> None:
+def apply(draft: Draft, text: str, topic: object = None) -> None:
     content, known = draft.encoded(text), len(draft.document().problems)
     try:
         is_sound = len(parse_document(content, draft.name).problems) <= known
@@ -77,58 +77,58 @@ def _apply(draft: Draft, text: str, topic: object = None) -> None:
 
 
 def edit(asked: Asked) -> Response:
-    draft, topic = _as_seen(asked), (asked["typing"], asked["path"]) if asked["typing"] else None
+    draft, topic = as_seen(asked), (asked["typing"], asked["path"]) if asked["typing"] else None
     earlier = draft.before(topic)
     action = Action(earlier.editor(), earlier.document().root, steps_of(asked["path"]))
-    _apply(draft, action.named(asked["action"])(asked["value"]), topic)
+    apply(draft, action.named(asked["action"])(asked["value"]), topic)
     return state(asked, action.leads_to)
 
 
 def describe(asked: Asked) -> Response:
-    draft, facts, topic = _as_seen(asked), asked.look().checked.facts, object()
+    draft, facts, topic = as_seen(asked), asked.look().checked.facts, object()
     for path, part in list(parts_from_sheets(draft.document().root, facts.vessel.origin.node)) if facts else ():
-        _apply(draft, Action(draft.editor(), draft.document().root, path).with_entry("", part), topic)
+        apply(draft, Action(draft.editor(), draft.document().root, path).with_entry("", part), topic)
     return state(asked)
 
 
 def rewrite(asked: Asked) -> Response:
     """For a file too broken to have a form."""
-    draft = _as_seen(asked)
+    draft = as_seen(asked)
     newline = "\r\n" if "\r\n" in draft.text else "\n"
     draft.change(draft.encoded(asked["value"].replace("\r\n", "\n").replace("\n", newline)))
     return state(asked)
 
 
 def attach(asked: Asked) -> Response:
-    draft = _as_seen(asked)
+    draft = as_seen(asked)
     root = draft.document().root
     action = Action(draft.editor(), root, ("surveys",))
-    _apply(draft, action.add_survey(keep_sheet(draft.path.parent, asked["name"], asked.upload).name))
+    apply(draft, action.add_survey(keep_sheet(draft.path.parent, asked["name"], asked.upload).name))
     return JSONResponse({"go": address("sheet", file=draft.name, survey=action.leads_to[-1])})
 
 
 def undo(asked: Asked) -> Response:
-    _as_seen(asked).undo()
+    as_seen(asked).undo()
     return state(asked)
 
 
 def redo(asked: Asked) -> Response:
-    _as_seen(asked).redo()
+    as_seen(asked).redo()
     return state(asked)
 
 
 def save(asked: Asked) -> Response:
-    _as_seen(asked).save(asked["value"] or None)
+    as_seen(asked).save(asked["value"] or None)
     return state(asked)
 
 
 def save_copy(asked: Asked) -> Response:
-    draft = _as_seen(asked)
+    draft = as_seen(asked)
     copy = draft.save_as_a_copy()
     draft.revert()
     return JSONResponse({"go": address("vessel", file=copy.as_posix())})
 
 
 def revert(asked: Asked) -> Response:
-    _as_seen(asked).revert()
+    as_seen(asked).revert()
     return state(asked)

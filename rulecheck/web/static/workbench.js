@@ -205,6 +205,20 @@ document.addEventListener("click", (event) => {
   else pressed(control);
 });
 
+// The address holds the chosen cell of a sheet, so that its controls outlive each redrawing.
+function choose(cell) {
+  flush();
+  const address = new URL(location.href);
+  address.searchParams.set("cell", cell);
+  history.replaceState(null, "", address);
+  inTurn(async () => (await redraw(), byId("cell-text")?.focus()));
+}
+
+document.addEventListener("click", ({ target }) => {
+  const cell = target.closest("[data-cell]");
+  if (cell && !target.closest(".chosen, select")) choose(cell.dataset.cell);
+});
+
 document.addEventListener("input", ({ target }) => {
   if (target.matches(":is(input, textarea)[data-path]")) changed(target, PAUSE);
 });
@@ -245,6 +259,7 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.querySelectorAll(".menu[open]").forEach((menu) => menu.removeAttribute("open"));
+  if (event.key === "Enter" && event.target.id === "sheet-cell") choose(event.target.value);
   if (event.key === "Enter" && event.target.matches(".new-name")) event.target.nextElementSibling.click();
   if (!page.file || !(event.ctrlKey || event.metaKey)) return;
   const name = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];

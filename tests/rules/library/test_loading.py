@@ -164,7 +164,7 @@ def test_the_hash_of_a_lone_file_is_the_files(write):
     assert load_ruleset(path).sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-TOKENS = "d|1|0|2.5|+|-|*|/|^|%|(|)|, | if | else | and | not |<|==| in |[|]|.".split("|")  # noqa: SIM905
+TOKENS = "d|1|0|2.5|+|-|*|/|^|%|(|)|, | if | else | and | not |<|==| in |[|]|.".split("|")
 TOKENS += ["sqrt(", "min(", "declared(", "shaft.role", "'thrust'"]
 
 

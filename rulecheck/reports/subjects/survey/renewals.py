@@ -16,6 +16,7 @@ from rulecheck.reports.tabulation import Table
 def _calls_for_renewal(finding: Finding) -> bool:
     is_worn_bush = finding.subject_kind in ("Bearing", "RudderBearing") and finding.rule.endswith("clearance")
     is_worn = finding.subject_kind in GAUGED or (is_worn_bush and finding.comparison in ("<", "<="))
+    is_worn = is_worn and not finding.rule.endswith("/frame-coating")
     return is_worn and finding.status == "fail" and finding.level == "required"
 
 

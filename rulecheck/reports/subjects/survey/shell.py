@@ -11,8 +11,8 @@ from rulecheck.facts.store import Facts, Reader
 from rulecheck.facts.unknown import Unknown
 from rulecheck.reading.messages import Message
 from rulecheck.reports.charts import WIDTH, Drawing
+from rulecheck.sheets.words.naming import name_of
 from rulecheck.vessel.survey.plating import HullPlate
-from rulecheck.vessel.survey.sheets.words.naming import name_of
 
 _SHELL = (None, "keel", "bottom", "side", "sheer-strake")
 _LEFT, _ROW, _FOOT = 60, 22, 36

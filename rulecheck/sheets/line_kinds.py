@@ -1,0 +1,43 @@
+"""Tells the lines of a title block or a signature block from the rows of a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+from rulecheck.sheets.contents import is_numeric
+from rulecheck.sheets.forms.model import Column
+from rulecheck.sheets.lines import Line
+from rulecheck.sheets.words.naming import names_a_part
+from rulecheck.sheets.words.title_words import is_title_label, starts_a_note, title_meanings
+from rulecheck.sheets.words.vocabulary import DATE, terms_of
+
+_SIZES = ("diameter", "original", "limit", "lining")
+
+
+def is_signature(line: Line) -> bool:
+    cells = list(line.own.values())
+    is_signed = not cells or ("signature" in title_meanings(cells[0].text) and not names_a_part(cells[0].text))
+    return is_signed and not any(map(is_numeric, cells))
+
+
+def is_title_line(line: Line, columns: Mapping[int, Column], knows_part: Callable[[str], bool]) -> bool:
+    """Whether a line among a table's rows holds labels and values, a note or signatures."""
+    if is_signature(line):
+        return True
+    first, *others = line.own.values()
+    label, colon, _ = first.text.partition(":")
+    is_a_size = bool(terms_of(label).among(_SIZES))
+    if not others or knows_part(label) or (names_a_part(label) and not is_a_size):
+        return not others and not knows_part(label) and (bool(colon) or starts_a_note(label))
+    roles = {columns[at].role for at, cell in line.own.items() if at in columns and is_numeric(cell)}
+    if {"original", "reading"} <= roles and not any(cell.text.endswith(":") for cell in line.own.values()):
+        return False
+    if colon:
+        return bool(title_meanings(label) or terms_of(label).meanings)
+    words_under_readings = [
+        cell
+        for at, cell in line.own.items()
+        if at in columns and columns[at].holds_readings and not (is_numeric(cell) or DATE.search(cell.text))
+    ]
+    is_a_pair = is_title_label(label) and not title_meanings(label).isdisjoint({"date", "name"})
+    return is_a_pair and len(label.split()) == 1 and all(cell.text.endswith(":") for cell in words_under_readings)

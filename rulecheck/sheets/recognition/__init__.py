@@ -1,0 +1,1 @@
+"""Looks at a sheet and proposes a form for it. Nothing here reads a measurement."""

@@ -1,0 +1,106 @@
+"""What a remark says of a part: that it is damaged or rejected, or that it has been repaired."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from rulecheck.reading.words import fold
+from rulecheck.sheets.words.vocabulary import Lexicon, words_of
+
+_WORDS = Lexicon(
+    {
+        "defect": "reject rejected rejection rechazado rechazada rechazados rechazadas rechazar rechazo reprobado "
+        "reprobada fail fails failed falla fallado fallada nok ng nc unsat unsatisfactory unacceptable inaceptable "
+        "insatisfactorio condemned condenado condenada scrap descartar bad malo mala deficiente deficient defective "
+        "defectuoso defectuosa defect defects defecto defectos observado observada unserviceable inservible "
+        "holed hole holes perforated perforation perforado perforada perforados perforadas perforacion agujero "
+        "agujeros agujereado agujereada pasada pasado rotura roto rota rotos rotas broken fractured fracture fractura "
+        "fracturado fracturada crack cracks cracked cracking fisura fisuras fisurado fisurada grieta grietas "
+        "agrietado agrietada trizado trizada trizadura rajado rajada rajadura quebrado quebrada partido torn "
+        "wasted wasted-through rusted-through worn-out damaged damage danado danada danados danadas averiado "
+        "averiada loose suelto suelta sueltos sueltas desprendido desprendida desprendidas detached debonded "
+        "delaminated wiped seized buckled pandeado missing falta faltan faltante faltantes leaking leak fuga fugas "
+        "excessive excesivo excesiva exceeds exceeded excede excedido out-tolerance out-limit out-limits out-spec "
+        "over-limit above-limit below-limit below-minimum below-min under-minimum fuera-tolerancia fuera-norma "
+        "fuera-rango fuera-limite sobre-limite bajo-minimo bajo-limite severe severa severo critical critico critica "
+        "renew replace renovar cambiar reemplazar remplazar sustituir reparar insertar recambiar remetalar rebush "
+        "crop be-renewed be-replaced be-repaired be-cropped be-changed for-renewal for-replacement renewal-required "
+        "replacement-required repair-required repair-needed needs-repair needs-renewal needs-replacement "
+        "requires-repair requires-renewal requires-replacement renewal-recommended replacement-recommended "
+        "recommend-renewal recommend-replacement requiere-cambio requiere-reparacion requiere-renovacion "
+        "recomienda-cambio recomienda-renovacion para-cambio para-renovacion sugiere-cambio cambio-pendiente "
+        "no-autoriza",
+        # Alone, each of these is an order. In a longer text it may only name a subject.
+        "order": "renewal renovacion cambio replacement reemplazo repair reparacion change insert inserto",
+        "good": "ok good acceptable accepted satisfactory approved pass passed fit serviceable conforme cumple apto "
+        "apta aceptable aceptado aceptada aprobado aprobada satisfactorio bueno pasa sirve operativo within-limits "
+        "within-tolerance",
+        "repaired": "renewed replaced repaired rebushed cropped changed renovado renovada renovados renovadas cambiado "
+        "cambiada reparado reparada reemplazado reemplazada remetalado se-cambia se-cambio se-cambian se-renueva "
+        "se-renovo se-repara se-reparo se-reemplaza se-reemplazo new nuevo nueva",
+        "not": "no not non sin ni nor without never nil libre free ausencia ningun ninguna",
+        "but": "but pero except salvo excepto however con with",
+        "harmless": "crack-test crack-tested crack-detection ensayo-grietas ensayo-fisuras prueba-fisuras "
+        "deteccion-fisuras leak-test broken-wires alambres-rotos lightening-hole drain-hole man-hole air-hole "
+        "renewal-thickness espesor-renovacion crack-free leak-free",
+    }
+)
+_CLAUSE_END = re.compile(r"[;:()\n]|[.,](?!\d)|\s-\s")
+_EXPLAINS_MARKS = re.compile(
+    r"\b[A-Z]{1,2}\W{0,2}=\s*[^\W\d]|^\W*(legend|leyenda|simbolog)|\b(if|when|cuando|en caso)\b|(yes or|s[ií] o) no",
+    re.I,
+)
+_REJECTING_MARKS = frozenset({"r", "✗", "✘", "❌", "n/c", "n.c.", "n/ok"})
+_YES, _NO = frozenset({"yes", "y", "si", "x", "true", "1", "✓", "✔"}), frozenset({"no", "n", "false"})
+# Of bueno, regular and malo.
+_BAD = "m"
+# A `no` reaches over this many words: `no signs of visible cracks`.
+_REACH_OF_A_NO = 4
+
+
+@lru_cache(maxsize=4096)
+def reports_a_defect(text: str, heading: str = "") -> bool:
+    """`Holed`, `renovar` and `no cumple` do. `Sin fisuras` and `renewed` do not.
+
+    The heading matters where it asks a question: `yes` under `Renew?`, or `no` under `Acceptable`.
+    """
+    mark, asked = fold(text), set(_WORDS.read(words_of(heading))[0])
+    if mark in (*_YES, *_NO, _BAD) and heading:
+        asks_for_defects = not asked.isdisjoint({"defect", "order"})
+        is_a_verdict = "good" in asked or fold(heading) in ("result", "resultado", "status", "estado", "verdict")
+        return (
+            mark in _YES if asks_for_defects else is_a_verdict and (mark in _NO or (mark in ("x", _BAD) and not asked))
+        )
+    if mark in _REJECTING_MARKS or _WORDS.read(words_of(text)) == (["order"], []):
+        return True
+    return any(map(_clause_reports_a_defect, _CLAUSE_END.split(text)))
+
+
+def _clause_reports_a_defect(clause: str) -> bool:
+    # In `No. 2 cracked` the first word is a number's.
+    words = words_of(re.sub(r"\b[Nn]o\b\W{0,2}(?=\d)", " ", clause))
+    last_no = None
+    for at, meaning in _WORDS.places(words):
+        is_denied = last_no is not None and at - last_no <= _REACH_OF_A_NO
+        is_next_to_a_no = last_no is not None and set(words[last_no + 1 : at]) <= {"yet", "es", "esta", "fue", "aun"}
+        if (meaning == "defect" and not is_denied) or (meaning in ("good", "repaired") and is_next_to_a_no):
+            return True
+        if meaning in ("not", "but"):
+            last_no = at if meaning == "not" else None
+    return False
+
+
+def reports_a_repair(text: str) -> bool:
+    return "repaired" in _WORDS.read(words_of(text))[0]
+
+
+def is_a_known_remark(text: str) -> bool:
+    """Whether words beside a number are plainly a remark. Other words might be a unit."""
+    meanings, rest = _WORDS.read(words_of(text))
+    return bool(meanings) or fold(text) in (*_REJECTING_MARKS, "s") or set(rest) <= {"approx", "aprox"}
+
+
+def explains_marks(text: str) -> bool:
+    """`R = renew`, or `If cracked, tell the surveyor`. Such a line is about no part."""
+    return bool(_EXPLAINS_MARKS.search(text))

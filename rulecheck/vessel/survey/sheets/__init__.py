@@ -1,1 +1,0 @@
-"""Readings as yards keep them, in CSV files and workbooks."""
