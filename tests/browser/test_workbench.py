@@ -96,6 +96,21 @@ def test_from_a_dropped_workbook_to_its_renewal_list(page):
     assert "Gauged (mm) P: skip" in (page.folder / "dique.yaml").read_text("utf-8")
 
 
+def test_a_cell_is_clicked_and_corrected_and_the_sheet_is_saved_as_a_form(page):
+    (page.folder / "dock.csv").write_text("Bearing;Clearance (mm)\nheel;2\nheel;6,,1\n")
+    open_boat(page, READINGS + "dock.csv\n")
+    page.get_by_role("link", name="dock.csv", exact=True).first.click()
+    page.locator('[data-cell="B3"]').click()
+    page.get_by_label("Read this cell as").fill("6.1")
+    page.keyboard.press("Tab")
+    expect(page.locator("#panel")).to_contain_text("6.1 mm > 5 mm")
+    page.get_by_role("button", name="Skip this row").click()
+    expect(page.locator("#panel")).to_contain_text("2 mm < 5 mm")
+    page.get_by_role("button", name="Save as a form for later sheets").click()
+    expect(page.locator("#sheet-form")).to_have_value("dock-form.yaml")
+    assert "role: reading" in (page.folder / "dock-form.yaml").read_text("utf-8")
+
+
 def test_by_keyboard_alone_in_spanish_on_a_tablet(page):
     def tab_to(selector):
         for _ in range(80):

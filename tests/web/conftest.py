@@ -34,7 +34,7 @@ class Workbench:
         self.revision = self.get("state").json()["revision"]
         return self
 
-    def get(self, page, **values):
+    def get(self, page, /, **values):
         return self.client.get(page, params={"file": self.file, **values})
 
     def words(self, page, **values):

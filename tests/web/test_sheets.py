@@ -120,3 +120,43 @@ def test_parts_that_only_a_sheet_names_can_be_written_into_the_file(bench):
     assert "lubricant" in wanted and 'data-do="describe"' not in wanted
     bench.edit("shaft_lines.0.bearings.0.lubricant", "water")
     assert "FAIL" in bench.edit("shaft_lines.0.shafts.0.diameter", "150 mm")["verdict"]
+
+
+PLATES = "Plate;Original (mm);Gauged (mm);Renewal thickness (mm)\nA1;8;7,5;6\n"
+
+
+def test_a_cell_is_corrected_or_skipped_and_then_read_again(bench):
+    docked(bench, f"{PLATES}A2;8;5,,1;6\n".encode())
+    assert "Correct or skip these before the vessel can pass C3" in bench.words("sheet")
+    assert 'data-name="5,,1 @ C3"' in bench.get("sheet", cell="c3").text
+    assert "5.1 mm &lt; 6 mm" in bench.edit(READINGS, "5,,1 @ C3\n5.1", "cell")["panel"]
+    assert "5.1 mm" not in bench.edit(READINGS, "3:3", "skip")["panel"]
+    assert "5.1 mm &lt; 6 mm" in bench.edit(READINGS, "3:3", "unskip")["panel"]
+    assert yaml.safe_load(bench.saved())["surveys"][0]["readings"] == {"file": "dock.csv", "cells": {"5,,1 @ C3": 5.1}}
+
+
+def test_a_saved_form_reads_the_yards_next_sheet(bench, write):
+    docked(bench, b"Bearing;Spiel;Preis\nheel;3;90\nneck;1;80\n")
+    bench.edit(READINGS, "Spiel\nclearance", "column")
+    bench.edit(READINGS, "mm", "unit")
+    bench.edit(READINGS, "C:C", "skip")
+    bench.edit(READINGS, "3:3", "skip")
+    bench.post("save-form", value=0)
+    settings = yaml.safe_load(bench.saved())["surveys"][0]["readings"]
+    assert settings == {"file": "dock.csv", "skip": ["3:3"], "form": "dock-form.yaml"}
+    assert finding(load_vessel("boat.yaml"), PINTLE, "heel").actual == 3
+    later = load_vessel(write("Bearing;Spiel;Preis\nneck;1;80\npintle;5,6;90\n", "later.csv"), form="dock-form.yaml")
+    assert finding(later, PINTLE, "pintle").actual == pytest.approx(5.6)
+
+
+def test_a_long_tab_has_pages(bench):
+    docked(bench, (PLATES + "".join(f"B{number};8;7;6\n" for number in range(160))).encode())
+    first, second = bench.get("sheet").text, bench.get("sheet", page=1).text
+    assert "page=1" in first and 'data-cell="A162"' not in first and 'data-cell="A162"' in second
+
+
+def test_the_start_page_has_pages_too(bench):
+    for number in range(26):
+        (bench.folder / f"boat-{number:02}.yaml").write_text(f"format: 1\nname: Boat {number}\n")
+    first, second = bench.client.get("").text, bench.client.get("", params={"page": 1}).text
+    assert "page=1" in first and "boat-25.yaml" not in first and "boat-25.yaml" in second

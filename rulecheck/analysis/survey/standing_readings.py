@@ -21,7 +21,7 @@ from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.steering.rudders import RudderBearing
-from rulecheck.vessel.survey.readings import MEASURES, Reading
+from rulecheck.vessel.survey.readings import Reading
 from rulecheck.vessel.survey.surveys import spot
 
 YEARS_A_READING_LASTS = 3
@@ -159,8 +159,9 @@ def standing_defects(read: Reader, part: Part) -> list[tuple[Reading, Message]]:
     """The reported defects that no repair has answered, each with the reason that a finding gives for it."""
     if id(part) not in read(read.facts.vessel, "parts_with_defects"):
         return []
-    current, older = stages_of(read, part, (*MEASURES, "defect"))
-    readings = [reading for stage in (*current, *(stage for stage, _ in older)) for reading in stage if reading.defect]
+    # A later measurement does not answer a crack, so only the readings with defects are followed.
+    current, older = stages_of(read, part, ("defect",))
+    readings = [reading for stage in (*current, *(stage for stage, _ in older)) for reading in stage]
     return [(reading, _about_a_defect(reading)) for reading in readings]
 
 

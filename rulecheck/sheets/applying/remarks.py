@@ -36,6 +36,9 @@ def take_remarks(entry: Entry) -> None:
         if each.side in (None, entry.side) or entry.kind not in SIZE_OF
     ]
     is_read_again = any(value.column.stage == "undocking" for _, value in entry.measurements)
+    for defect in [each for each in entry.defects if _is_read_again(entry, each)]:
+        entry.defects.remove(defect)
+        entry.remarks.append(entry.ledger.about(defect.cell, defect.text))
     is_repaired = is_read_again and any(reports_a_repair(remark.text) for remark in remarks)
     for remark in remarks:
         is_a_defect = reports_a_defect(remark.text, remark.heading) and not explains_marks(remark.text)
@@ -56,6 +59,14 @@ def take_remarks(entry: Entry) -> None:
             and _is_a_comment_on_a_name(cell.text)
         ):
             entry.defects.append(Defect(one_line(cell.text), cell, entry.ledger))
+
+
+def _is_read_again(entry: Entry, defect: Defect) -> bool:
+    """`Holed` in place of a reading as found is answered by a reading of that spot as left."""
+    if (found := defect.column) is None or found.stage == "undocking":
+        return False
+    left = [value.column for _, value in entry.measurements if value.column.stage == "undocking"]
+    return any((each.station, each.direction) == (found.station, found.direction) for each in left)
 
 
 def _is_a_comment_on_a_name(text: str) -> bool:

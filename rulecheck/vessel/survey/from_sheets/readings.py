@@ -82,11 +82,8 @@ def _blocks(entry: Entry, station: str) -> Iterator[Entries]:
         spots[spot].entries[key] = Scalar(value.text, location, quoted=True)
         spots[spot].key_locations[key] = location
     yield from spots.values()
-    is_read_again = any(value.column.stage == "undocking" for _, value in entry.measurements)
     for defect in entry.defects:
-        # A remark is of the whole part, as it was left. No later reading at one spot answers it.
-        whole = Column("reading", station="remark", stage="undocking" if is_read_again else None)
-        place = _place(entry, defect.column or whole, station) | {"defect": defect.text}
+        place = _place(entry, defect.column or Column("reading"), station) | {"defect": defect.text}
         yield _block(common, place, defect.ledger.locate(defect.cell))
 
 
