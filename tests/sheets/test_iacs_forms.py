@@ -24,7 +24,7 @@ Face | 1 | 17 | 4.25 | 16.5 | | | | 0
 DECK LONGITUDINAL | | | 0 | | | | | 0
 Web | 1 | 12 | 3 | 8.5 | 11.7 | | | 0"""
 TANK = """TANK DESCRIPTION : | NO.1 T.S.T (P&S)
-STRUCTURAL MEMBER | ITEM | Original\\nThickness | Max.\\nAlwb.\\nDim. | Gauged\\nmm | | Diminution\\nP | | Diminution\\nS
+STRUCTURAL MEMBER | ITEM | Org.\\nThk. | Max.\\nAlwb.\\nDim. | Gauged\\nmm | | Diminution\\nP | | Diminution\\nS
 | | mm | mm | P | S | mm | % | mm | % | 12
 Web plate | A | 10 | 2.5 | 9.5 | 9.6 | 0.5 | 5 | 0.4 | 4 | 2
 | B | 10 | 2.5 | 7.4 | 9.7 | 2.6 | 26 | 0.3 | 3 | 2"""
