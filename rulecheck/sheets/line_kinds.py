@@ -26,18 +26,23 @@ def is_title_line(line: Line, columns: Mapping[int, Column], knows_part: Callabl
         return True
     first, *others = line.own.values()
     label, colon, _ = first.text.partition(":")
-    is_a_size = bool(terms_of(label).among(_SIZES))
-    if not others or knows_part(label) or (names_a_part(label) and not is_a_size):
-        return not others and not knows_part(label) and (bool(colon) or starts_a_note(label))
-    roles = {columns[at].role for at, cell in line.own.items() if at in columns and is_numeric(cell)}
-    if {"original", "reading"} <= roles and not any(cell.text.endswith(":") for cell in line.own.values()):
+    if knows_part(label):
         return False
-    if colon:
-        return bool(title_meanings(label) or terms_of(label).meanings)
-    words_under_readings = [
-        cell
-        for at, cell in line.own.items()
-        if at in columns and columns[at].holds_readings and not (is_numeric(cell) or DATE.search(cell.text))
-    ]
-    is_a_pair = is_title_label(label) and not title_meanings(label).isdisjoint({"date", "name"})
-    return is_a_pair and len(label.split()) == 1 and all(cell.text.endswith(":") for cell in words_under_readings)
+    if not others:
+        return bool(colon) or starts_a_note(label)
+    if (names_a_part(label) and not terms_of(label).among(_SIZES)) or _is_a_whole_row(line, columns):
+        return False
+    return bool(title_meanings(label) or terms_of(label).meanings) if colon else _is_a_pair(label, line, columns)
+
+
+def _is_a_whole_row(line: Line, columns: Mapping[int, Column]) -> bool:
+    roles = {columns[at].role for at, cell in line.own.items() if at in columns and is_numeric(cell)}
+    return {"original", "reading"} <= roles and not any(cell.text.endswith(":") for cell in line.own.values())
+
+
+def _is_a_pair(label: str, line: Line, columns: Mapping[int, Column]) -> bool:
+    """`Date | 2026-03-01`, with no colon."""
+    under_readings = (cell for at, cell in line.own.items() if at in columns and columns[at].holds_readings)
+    words = [cell.text for cell in under_readings if not (is_numeric(cell) or DATE.search(cell.text))]
+    is_a_label = is_title_label(label) and not title_meanings(label).isdisjoint({"date", "name"})
+    return is_a_label and len(label.split()) == 1 and all(text.endswith(":") for text in words)

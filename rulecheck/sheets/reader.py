@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from rulecheck.reading.messages import Message, quoted, suggest
@@ -107,23 +109,30 @@ def _skipped_ranges(form: Form, tabs: list[Tab], problems: list[Problem]) -> Ite
     for written, location in form.skip.items():
         # Windows' command prompt passes single quotes on.
         text = written[1:-1] if len(written) > 2 and written[0] == written[-1] == "'" else written
-        name, _, cells = text.rpartition("!")
-        if whole := [tab for tab in tabs if tab.name and is_this_tab(text, tab.name)]:
-            yield from ((tab, Range()) for tab in whole)
+        try:
+            found = _ranges_named(text, tabs)
+        except RefusalError as refusal:
+            problems.append(refusal.at(location, "skip"))
             continue
-        shown = [tab for tab in tabs if not tab.is_hidden]
-        named = [tab for tab in tabs if is_this_tab(name.strip("'"), tab.name)] if name else shown * (len(shown) == 1)
-        if named and (name or any(sign.isdigit() or sign == ":" for sign in cells)):
-            try:
-                yield from ((tab, parse_range(cells)) for tab in named)
-                continue
-            except RefusalError as refusal:
-                if name:
-                    problems.append(refusal.at(location, "skip"))
-                    continue
-        cause = Message("{text} names no tab of the sheet, so nothing is skipped", text=quoted(text))
-        names = [tab.name for tab in tabs if tab.name]
-        problems.append(Problem(location, "skip", cause, suggest(name or text, names) if names else None, "warning"))
+        if not found:
+            cause = Message("{text} names no tab of the sheet, so nothing is skipped", text=quoted(text))
+            names = [tab.name for tab in tabs if tab.name]
+            hint = suggest(text.rpartition("!")[0] or text, names) if names else None
+            problems.append(Problem(location, "skip", cause, hint, "warning"))
+        yield from found
+
+
+def _ranges_named(text: str, tabs: list[Tab]) -> list[tuple[Tab, Range]]:
+    if whole := [tab for tab in tabs if tab.name and is_this_tab(text, tab.name)]:
+        return [(tab, Range()) for tab in whole]
+    name, _, cells = text.rpartition("!")
+    if name:
+        return [(tab, parse_range(cells)) for tab in tabs if is_this_tab(name.strip("'"), tab.name)]
+    shown = [tab for tab in tabs if not tab.is_hidden]
+    # A text that is no range is taken for a slip in a tab's name.
+    with suppress(RefusalError):
+        return [(shown[0], parse_range(cells))] if len(shown) == 1 and re.search(r"[\d:]", cells) else []
+    return []
 
 
 def names_rows(skip: str, tabs: list[Tab]) -> bool:

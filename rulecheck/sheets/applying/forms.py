@@ -45,6 +45,20 @@ class Applied:
 
 def apply_form(form: Form, ledgers: list[Ledger], settings: Settings) -> Applied:
     """There is a ledger for each tab to be read. Afterwards, each of them has a role for every filled cell."""
+    tabs = _read_tabs(form, ledgers, settings)
+    rows = rows_of_this_vessel([row for tab in tabs for row in tab.rows], settings.vessel_names)
+    applied = Applied([table for tab in tabs for table in tab.tables], date_order=dating.date_order_of(rows, settings))
+    rows, applied.date = dating.dated_rows(rows, applied.date_order, settings.survey_date)
+    applied.entries = [entry for row in rows for entry in entries_of(row)]
+    _take_the_text_around(applied, tabs, rows)
+    _warn_of_empty_rows(applied.entries)
+    for ledger in ledgers:
+        _account_for_the_rest(ledger)
+    return applied
+
+
+def _read_tabs(form: Form, ledgers: list[Ledger], settings: Settings) -> list[_TabReader]:
+    """A tab with no table is a cover. It is read first, since it speaks for the others."""
     tabs = [
         _TabReader(ledger, settings, [each for each in form.tables if each.tab == ledger.tab.name])
         for ledger in ledgers
@@ -54,20 +68,17 @@ def apply_form(form: Form, ledgers: list[Ledger], settings: Settings) -> Applied
         tab.read(Context())
     for tab in (tab for tab in tabs if tab.forms):
         tab.read(covers[0].titles.context if covers else Context())
-    rows = rows_of_this_vessel([row for tab in tabs for row in tab.rows], settings.vessel_names)
-    applied = Applied([table for tab in tabs for table in tab.tables], date_order=dating.date_order_of(rows, settings))
-    rows, applied.date = dating.dated_rows(rows, applied.date_order, settings.survey_date)
-    applied.entries = [entry for row in rows for entry in entries_of(row)]
+    return tabs
+
+
+def _take_the_text_around(applied: Applied, tabs: list[_TabReader], rows: list[Row]) -> None:
+    """The notes and titles of a tab count only if its rows do. Those of another vessel's tab do not."""
     in_use = {id(row.table.ledger) for row in rows}
-    tabs_in_use = [tab for tab in tabs if id(tab.ledger) in in_use or not tab.rows]
-    take_notes([note for tab in tabs_in_use for note in tab.notes], applied.entries)
-    for tab in tabs_in_use:
+    tabs = [tab for tab in tabs if id(tab.ledger) in in_use or not tab.rows]
+    take_notes([note for tab in tabs for note in tab.notes], applied.entries)
+    for tab in tabs:
         tab.set_aside_unused_limits()
         applied.facts = dict(tab.facts_of_the_vessel()) | applied.facts
-    _warn_of_empty_rows(applied.entries)
-    for ledger in ledgers:
-        _account_for_the_rest(ledger)
-    return applied
 
 
 class _TabReader:
@@ -123,29 +134,36 @@ class _TabReader:
         table = Table(form, self.ledger, self.settings, turned(body) if form.parts_go_across else body)
         boxed = [line for line in beside if any(":" in cell.text for cell in line.own.values())]
         self._take_text([line for line in beside if line in boxed or form.parts_go_across], form)
-        last = self.tables[-1] if self.tables else None
-        if last and not self.titles.context.captions and _headings(last.form) == _headings(form):
-            # The headings are repeated at the top of a new page.
-            self.titles.context = replace(self.titles.context, captions=last.title.captions, sizes=last.title.sizes)
-        table.title = self.titles.context
-        rows: list[Row] = []
-        if form.has_readings:
-            for line in lines_within(lines, form.headings) if form.headings else ():
-                for cell in line.cells.values():
-                    self.ledger.mark(cell, "heading")
-            surroundings.set_aside_columns(table)
-            rows = rows_of(table, self.titles)
-        else:
-            cells = [cell for line in lines_within(lines, form.range) for cell in line.cells.values()]
-            if surroundings.set_aside_table(table, cells):
-                names = (cell for line in table.lines for cell in list(line.own.values())[:1])
-                self.titles.notes += (Note(cell.text, cell, self.ledger, True, False) for cell in names)
+        table.title = self._title_for(form)
+        rows = self._rows_of(table, lines) if form.has_readings else self._set_aside(table, lines)
         if not form.parts_go_across:
             surroundings.take_cells_beside(table, rows, (line for line in beside if line not in boxed))
         self.titles.finish_table()
         self.tables.append(table)
         self.rows += rows
         self._feet.append(TitleReader(self.ledger, self.settings, is_foot=True))
+
+    def _title_for(self, form: TableForm) -> Context:
+        """Headings that are repeated at the top of a new page keep the captions of the page before."""
+        last = self.tables[-1] if self.tables else None
+        if last and not self.titles.context.captions and _headings(last.form) == _headings(form):
+            self.titles.context = replace(self.titles.context, captions=last.title.captions, sizes=last.title.sizes)
+        return self.titles.context
+
+    def _rows_of(self, table: Table, lines: list[Line]) -> list[Row]:
+        for line in lines_within(lines, table.form.headings) if table.form.headings else ():
+            for cell in line.cells.values():
+                self.ledger.mark(cell, "heading")
+        surroundings.set_aside_columns(table)
+        return rows_of(table, self.titles)
+
+    def _set_aside(self, table: Table, lines: list[Line]) -> list[Row]:
+        """The table gives no rows. A part that it names cannot pass, if the table may hold readings."""
+        cells = [cell for line in lines_within(lines, table.form.range) for cell in line.cells.values()]
+        if surroundings.set_aside_table(table, cells):
+            names = (cell for line in table.lines for cell in list(line.own.values())[:1])
+            self.titles.notes += (Note(cell.text, cell, self.ledger, True, False) for cell in names)
+        return []
 
     def _give_footnotes(self) -> None:
         """A footnote is for the table above it, and for the earlier ones that have no such footnote of their own."""

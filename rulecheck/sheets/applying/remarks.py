@@ -9,6 +9,7 @@ from itertools import chain
 
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message, quoted
+from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.applying.sizes import add_size
 from rulecheck.sheets.applying.values import WIDEST_CLEARANCE
 from rulecheck.sheets.contents import Figure, figure_in, one_line
@@ -35,30 +36,28 @@ def take_remarks(entry: Entry) -> None:
         for each in dict.fromkeys(entry.row.remarks)
         if each.side in (None, entry.side) or entry.kind not in SIZE_OF
     ]
-    is_read_again = any(value.column.stage == "undocking" for _, value in entry.measurements)
     for defect in [each for each in entry.defects if _is_read_again(entry, each)]:
         entry.defects.remove(defect)
         entry.remarks.append(entry.ledger.about(defect.cell, defect.text))
+    is_read_again = any(value.column.stage == "undocking" for _, value in entry.measurements)
     is_repaired = is_read_again and any(reports_a_repair(remark.text) for remark in remarks)
     for remark in remarks:
-        is_a_defect = reports_a_defect(remark.text, remark.heading) and not explains_marks(remark.text)
-        text = one_line(f"{remark.heading}: {remark.text}" if remark.heading and len(remark.text) < 4 else remark.text)
-        if entry.ledger.roles.get(remark.cell.position) in (None, "empty"):
-            entry.ledger.mark(remark.cell, "remark", "defect" if is_a_defect else None)
-        if is_a_defect and not is_repaired:
-            entry.defects.append(Defect(text, remark.cell, entry.ledger))
-        else:
-            entry.remarks.append(entry.ledger.about(remark.cell, text))
-        for statement in statements_in(remark.text) if not reports_a_repair(remark.text) else ():
-            _take_figure(entry, remark, statement)
-    for cell in entry.row.labels.values():
-        if (
-            reports_a_defect(cell.text)
-            and len(cell.text) > 1
-            and not is_repaired
-            and _is_a_comment_on_a_name(cell.text)
-        ):
-            entry.defects.append(Defect(one_line(cell.text), cell, entry.ledger))
+        _take_remark(entry, remark, is_repaired=is_repaired)
+    for cell in filter(_has_a_defect_in_its_name, () if is_repaired else entry.row.labels.values()):
+        entry.defects.append(Defect(one_line(cell.text), cell, entry.ledger))
+
+
+def _take_remark(entry: Entry, remark: Remark, *, is_repaired: bool) -> None:
+    is_a_defect = reports_a_defect(remark.text, remark.heading) and not explains_marks(remark.text)
+    text = one_line(f"{remark.heading}: {remark.text}" if remark.heading and len(remark.text) < 4 else remark.text)
+    if entry.ledger.roles.get(remark.cell.position) in (None, "empty"):
+        entry.ledger.mark(remark.cell, "remark", "defect" if is_a_defect else None)
+    if is_a_defect and not is_repaired:
+        entry.defects.append(Defect(text, remark.cell, entry.ledger))
+    else:
+        entry.remarks.append(entry.ledger.about(remark.cell, text))
+    for statement in statements_in(remark.text) if not reports_a_repair(remark.text) else ():
+        _take_figure(entry, remark, statement)
 
 
 def _is_read_again(entry: Entry, defect: Defect) -> bool:
@@ -69,9 +68,12 @@ def _is_read_again(entry: Entry, defect: Defect) -> bool:
     return any((each.station, each.direction) == (found.station, found.direction) for each in left)
 
 
-def _is_a_comment_on_a_name(text: str) -> bool:
-    """`A3 (holed)` is one. `Hole plate` and `Loose flange` are only names."""
-    return any(sign in text for sign in "(,-:") or text.split()[-1].isupper() or reports_a_defect(text.split()[-1])
+def _has_a_defect_in_its_name(cell: Cell) -> bool:
+    """`A3 (holed)` has. `Hole plate` and `Loose flange` are only names."""
+    if len(cell.text) < 2 or not reports_a_defect(cell.text):
+        return False
+    last_word = cell.text.split()[-1]
+    return any(sign in cell.text for sign in "(,-:") or last_word.isupper() or reports_a_defect(last_word)
 
 
 def _take_figure(entry: Entry, remark: Remark, statement: Statement) -> None:
@@ -117,6 +119,11 @@ class NoteMatcher:
         found = dict.fromkeys(entry for run in runs for entry in self._by_name.get(run, ()))
         return [entry for entry in found if side is None or entry.side in (None, side)]
 
+    def damaged_in(self, text: str) -> list[Entry]:
+        """In `A2 is to be renewed. A1 was painted.` the defect is of A2 alone."""
+        named = [self.named_in(sentence) for sentence in re.split(r"[.;]\s", text) if reports_a_defect(sentence)]
+        return [*chain(*named)] if named and all(named) else self.named_in(text)
+
     def bearings_like(self, text: str) -> list[Entry]:
         """For a note that speaks of a bearing in other words than its row does."""
         said = name_of(text).meanings
@@ -142,19 +149,20 @@ def take_notes(notes: list[Note], entries: list[Entry]) -> None:
     telling = [note for note in notes if note.has_a_figure or note.is_a_footnote or reports_a_defect(note.text)]
     matcher = NoteMatcher(entries if telling else [])
     for note in telling:
-        is_a_defect = reports_a_defect(note.text) and not explains_marks(note.text)
-        # In `A2 is to be renewed. A1 was painted.` the defect is of A2 alone.
-        sentences = [each for each in re.split(r"[.;]\s", note.text) if is_a_defect and reports_a_defect(each)]
-        named_with_defects = list(map(matcher.named_in, sentences))
-        named = [*chain(*named_with_defects)] if sentences and all(named_with_defects) else matcher.named_in(note.text)
-        text = one_line(note.text)
-        for entry in named:
-            if is_a_defect:
-                entry.defects.append(Defect(text, note.cell, note.ledger))
-            elif not note.has_a_figure:
-                entry.remarks.append(note.ledger.about(note.cell, text))
-            note.ledger.mark(note.cell, "remark", "defect" if is_a_defect else None)
-        if reason := OUTSIDE if note.has_a_figure else _LOOSE_DEFECT if is_a_defect and not named else None:
-            note.ledger.set_aside([note.cell], reason)
-            for entry in named or matcher.bearings_like(note.text):
-                entry.doubts.append(note.ledger.about(note.cell, reason.cause))
+        _take_note(note, matcher)
+
+
+def _take_note(note: Note, matcher: NoteMatcher) -> None:
+    is_a_defect, text = reports_a_defect(note.text) and not explains_marks(note.text), one_line(note.text)
+    named = matcher.damaged_in(note.text) if is_a_defect else matcher.named_in(note.text)
+    for entry in named:
+        if is_a_defect:
+            entry.defects.append(Defect(text, note.cell, note.ledger))
+        elif not note.has_a_figure:
+            entry.remarks.append(note.ledger.about(note.cell, text))
+        note.ledger.mark(note.cell, "remark", "defect" if is_a_defect else None)
+    if note.has_a_figure or (is_a_defect and not named):
+        reason = OUTSIDE if note.has_a_figure else _LOOSE_DEFECT
+        note.ledger.set_aside([note.cell], reason)
+        for entry in named or matcher.bearings_like(note.text):
+            entry.doubts.append(note.ledger.about(note.cell, reason.cause))

@@ -39,25 +39,30 @@ def rows_of(table: Table, titles: TitleReader) -> list[Row]:
         written = [cell for cell in line.own.values() if not is_filler(cell) and not _is_not_read(table, cell)]
         if not written or _is_misaligned(table, line):
             continue
-        if table.form.parts_go_across:
-            pass
-        elif is_title_line(line, table.form.columns, table.settings.knows_part):
-            titles.take(line)
+        if table.form.parts_go_across or not _take_as_text(table, line, written, titles, readers):
             for reader in readers:
-                reader.start_group(None)
-            continue
-        elif len(written) == 1 and _is_a_caption(written[0], line, table):
-            titles.take_group(written[0])
-            for reader in readers:
-                reader.start_group(written[0])
-            if not names_one_bearing(written[0].text) or written[0].width > 1:
-                continue
-        for reader in readers:
-            reader.take(line)
+                reader.take(line)
     for reader in readers:
         settle_directions(reader.rows)
         reader.warn_of_inherited_names()
     return [row for reader in readers for row in reader.rows]
+
+
+def _take_as_text(
+    table: Table, line: Line, written: list[Cell], titles: TitleReader, readers: list[_SectionReader]
+) -> bool:
+    """Takes a title or a caption among the rows. Returns False if the line is a row, or is a row too."""
+    if is_title_line(line, table.form.columns, table.settings.knows_part):
+        caption = None
+        titles.take(line)
+    elif len(written) == 1 and _is_a_caption(written[0], line, table):
+        caption = written[0]
+        titles.take_group(caption)
+    else:
+        return False
+    for reader in readers:
+        reader.start_group(caption)
+    return caption is None or caption.width > 1 or not names_one_bearing(caption.text)
 
 
 def _is_not_read(table: Table, cell: Cell) -> bool:
@@ -204,29 +209,27 @@ class _SectionReader:
         above = self._above
         main = next((role for role in NAMES if role in above), None)
         is_within_station = "direction" in labels or ("measure" in labels and main not in labels)
-        says_where = not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES})
-        if main and main not in labels and (says_where or self._is_gauging or any(map(is_ditto, line.cells.values()))):
-            is_a_side = any(direction_named(labels[role].text) for role in _PLACES if role in labels)
-            if has_figures and main == "part" and not is_a_side and not self._is_gauging:
-                self._inherited += [] if above[main] == self._group else list(line.own.values())[:1]
-            labels.update(
-                {role: cell for role, cell in above.items() if role in (*NAMES, "frame")}
-                if not labels
-                else {main: above[main]}
-            )
-        continues = main is None or main not in labels or labels[main].text == above[main].text
-        keeps_side = "shackle" in labels or (main and "side" in above and above["side"].column < above[main].column)
-        for role in (
-            *_CARRIED_DOWN,
-            "strake",
-            *["side"] * bool(keeps_side),
-            *["station"] * (continues and is_within_station),
-        ):
-            if role in above:
-                labels.setdefault(role, above[role])
-        if "frame" in above and self._is_gauging and not labels.keys() & {*NAMES, "frame"}:
-            labels["frame"] = above["frame"]
+        if main and main not in labels:
+            self._carry_the_name(labels, line, main, has_figures=has_figures)
+        is_same_part = main is None or labels.get(main, above[main]).text == above[main].text
+        is_carried = dict.fromkeys((*_CARRIED_DOWN, "strake"), True) | {
+            "side": "shackle" in labels or bool(main and "side" in above and above["side"].column < above[main].column),
+            "station": is_same_part and is_within_station,
+            "frame": self._is_gauging and labels.keys().isdisjoint(NAMES),
+        }
+        for role in (role for role in is_carried if is_carried[role] and role in above):
+            labels.setdefault(role, above[role])
         self._above = dict(labels)
+
+    def _carry_the_name(self, labels: dict[str, Cell], line: Line, main: str, *, has_figures: bool) -> None:
+        says_where = not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES})
+        if not (says_where or self._is_gauging or any(map(is_ditto, line.cells.values()))):
+            return
+        is_a_side = any(direction_named(labels[role].text) for role in _PLACES if role in labels)
+        if has_figures and main == "part" and not (is_a_side or self._is_gauging or self._above[main] == self._group):
+            self._inherited += list(line.own.values())[:1]
+        carried = (main,) if labels else (*NAMES, "frame")
+        labels.update({role: cell for role, cell in self._above.items() if role in carried})
 
     @property
     def _is_gauging(self) -> bool:

@@ -41,12 +41,17 @@ def read_sizes(entry: Entry, figures: list[tuple[Column, Cell]]) -> None:
                 entry.materials.setdefault(stated.column.role, stated.cell)
             elif stated.column.role in roles:
                 add_size(entry, stated.column, stated.cell, stated.figure, is_common=True)
-    for column in dict.fromkeys(column for column, _ in figures if column.role == "reading" and column.heading_at):
-        for quoted_limit in (each for each in statements_in(column.heading) if each.column.role in LIMITS):
-            limit = replace(quoted_limit.column, measure=column.measure, unit=column.unit)
-            add_size(
-                entry, limit, Cell(column.heading, *column.heading_at or (0, 0)), quoted_limit.figure, is_common=True
-            )
+    _read_limits_in_headings(entry, [column for column, _ in figures])
+
+
+def _read_limits_in_headings(entry: Entry, columns: list[Column]) -> None:
+    """`Clearance (max. 4 mm)`"""
+    for column in dict.fromkeys(columns):
+        if column.role != "reading" or column.heading_at is None:
+            continue
+        for stated in (each for each in statements_in(column.heading) if each.column.role in LIMITS):
+            limit = replace(stated.column, measure=column.measure, unit=column.unit)
+            add_size(entry, limit, Cell(column.heading, *column.heading_at), stated.figure, is_common=True)
 
 
 def _is_worked_out(cell: Cell) -> bool:
@@ -164,21 +169,25 @@ _KEYS = {
 
 def _is_for(stated: StatedSize, entry: Entry) -> bool:
     """Whether a size that is given for many rows is meant for this one. `Shaft diameter` is not the pintle's."""
-    row, said, family = entry.row, name_of(stated.text).meanings, family_of([stated.column.measure])
+    row = entry.row
     words = stated.column.heading if _has_several(stated, row.context.sizes + row.table.foot.sizes) else stated.text
-    if entry.kind in SIZE_OF:
-        is_of_its_kind = family in (None, SIZE_OF[entry.kind]) and said.isdisjoint({"shaft", "bearing", "pintle"})
-        code, member = PLATE_CODE.search(words), member_of(words) if entry.kind == "plate" else None
-        is_this_plate = code is None or code[0] in row.name.text or words in row.captions
-        is_this_member = member is None or words in row.captions or member == member_of(row.name.text, *row.captions)
-        is_for_chain = "chain" in said
-        return (
-            stated.figure is not None
-            and is_of_its_kind
-            and is_this_plate
-            and is_this_member
-            and (not is_for_chain or entry.kind == "chain")
-        )
+    return (_is_for_this_size if entry.kind in SIZE_OF else _is_for_this_bearing)(stated, words, entry)
+
+
+def _is_for_this_size(stated: StatedSize, words: str, entry: Entry) -> bool:
+    """For a plate or a length of chain. `words` are those that stand with the figure."""
+    row, said = entry.row, name_of(stated.text).meanings
+    other_things = {"shaft", "bearing", "pintle", "chain"} - {entry.kind}
+    is_of_its_kind = family_of([stated.column.measure]) in (None, SIZE_OF[entry.kind]) and said.isdisjoint(other_things)
+    if stated.figure is None or not is_of_its_kind:
+        return False
+    code, member = PLATE_CODE.search(words), member_of(words) if entry.kind == "plate" else None
+    is_this_plate = code is None or code[0] in row.name.text
+    return words in row.captions or (is_this_plate and member in (None, member_of(row.name.text, *row.captions)))
+
+
+def _is_for_this_bearing(stated: StatedSize, words: str, entry: Entry) -> bool:
+    row, said, family = entry.row, name_of(stated.text).meanings, family_of([stated.column.measure])
     if family == "thickness" or "chain" in said or member_of(stated.text):
         return False
     own = name_of(" ".join((row.name.text, *row.captions))).meanings

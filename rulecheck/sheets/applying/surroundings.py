@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from rulecheck.reading.messages import Message
-from rulecheck.reading.workbooks.tabs import Cell
+from rulecheck.reading.workbooks.tabs import MAX_COLUMNS, Cell
 from rulecheck.sheets import arithmetic
 from rulecheck.sheets.applying.readings import not_understood
 from rulecheck.sheets.applying.sizes import NOT_NEEDED
-from rulecheck.sheets.contents import is_blank, is_filler, is_numeric, number_in
+from rulecheck.sheets.contents import is_filler, is_numeric, number_in
 from rulecheck.sheets.entries import Remark, Row, Table
 from rulecheck.sheets.forms.model import FIGURES, LIMITS
 from rulecheck.sheets.ledger import Reason
@@ -116,38 +116,38 @@ def _are_codes(table: Table, at: int, rows: list[dict[int, float]]) -> bool:
 
 def take_cells_beside(table: Table, rows: list[Row], beside: Iterable[Line]) -> None:
     """Words beside a row are its remarks. Numbers are set aside, all in one block if any of them could be a reading."""
-    body, ledger = table.form.body, table.ledger
-    by_number = {line.number: line for line in table.lines}
     rows_on: dict[int, list[Row]] = {}
     for row in rows:
         rows_on.setdefault(row.line, []).append(row)
-    beside = list(beside)
-    whole = [
-        Line(line.number, by_number[line.number].cells | line.cells) for line in beside if line.number in by_number
-    ]
-    for is_left in (True, False):
-        cells = [cell for line in beside for at, cell in line.own.items() if (at < body.left) == is_left]
-        numbers = {cell.column for cell in cells if cell.row >= body.top and is_numeric(cell)}
-        adjacent = body.left - 1 if is_left else body.right + 1
-        could_matter = any(
-            not _says_nothing_new(
-                table, at, whole, is_apart=is_left or at != adjacent or table.form.form.startswith("iacs")
-            )
-            or any(
-                cell.column == at and cell.row >= body.top and cell.row not in by_number and not is_filler(cell)
-                for cell in cells
-            )
-            for at in numbers
-        )
-        for cell in cells:
-            is_a_remark = not is_numeric(cell) and cell.row in rows_on and _is_worth_showing(cell, adjacent)
-            for row in rows_on[cell.row] if is_a_remark else ():
-                row.remarks.append(Remark(cell.text, cell))
-            if not is_a_remark and not is_blank(cell):
-                is_telling = not is_numeric(cell) and len(cell.text) > 1 and reports_a_defect(cell.text)
-                ledger.set_aside([cell], _BESIDE if could_matter or is_telling else _COUNTERS)
+    body, beside = table.form.body, list(beside)
+    for first, last, adjacent in ((1, body.left - 1, body.left - 1), (body.left, MAX_COLUMNS, body.right + 1)):
+        lines = [line.between(first, last) for line in beside]
+        reason = _BESIDE if _could_be_readings(table, lines) else _COUNTERS
+        for cell in (cell for line in lines for cell in line.own.values()):
+            if cell.row in rows_on and _is_worth_showing(cell, adjacent):
+                for row in rows_on[cell.row]:
+                    row.remarks.append(Remark(cell.text, cell))
+            else:
+                table.ledger.set_aside([cell], _BESIDE if _reports_a_defect(cell) else reason)
+
+
+def _could_be_readings(table: Table, beside: list[Line]) -> bool:
+    body, own = table.form.body, {line.number: line for line in table.lines}
+    joined = [Line(line.number, own[line.number].cells | line.cells) for line in beside if line.number in own]
+    cells = [cell for line in beside for cell in line.own.values() if cell.row >= body.top]
+    with_numbers = {cell.column for cell in cells if is_numeric(cell)}
+    if any(cell.column in with_numbers and cell.row not in own and not is_filler(cell) for cell in cells):
+        return True
+    is_standard = table.form.form.startswith("iacs")
+    return not all(
+        _says_nothing_new(table, at, joined, is_apart=is_standard or at != body.right + 1) for at in with_numbers
+    )
+
+
+def _reports_a_defect(cell: Cell) -> bool:
+    return not is_numeric(cell) and len(cell.text) > 1 and reports_a_defect(cell.text)
 
 
 def _is_worth_showing(cell: Cell, adjacent: int) -> bool:
     """A lone letter far from the table is a code of the firm's, and not its verdict."""
-    return cell.column == adjacent or len(cell.text) > 3 or (len(cell.text) > 1 and reports_a_defect(cell.text))
+    return not is_numeric(cell) and (cell.column == adjacent or len(cell.text) > 3 or _reports_a_defect(cell))

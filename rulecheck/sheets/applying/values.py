@@ -9,7 +9,7 @@ from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.words import fold
 from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.contents import Figure, number_in
-from rulecheck.sheets.entries import SIZE_OF, Entry, StatedUnit, Table, Value
+from rulecheck.sheets.entries import SIZE_OF, Entry, Row, StatedUnit, Table, Value
 from rulecheck.sheets.forms.model import LIMITS, Column
 from rulecheck.sheets.ledger import Reason
 from rulecheck.sheets.words.measures import family_of
@@ -55,25 +55,37 @@ def _may_have_its_own_unit(column: Column) -> bool:
 
 def _stated_unit(entry: Entry, column: Column, cell: Cell, key: str) -> str | None:
     """Where two places give different units, the nearer is taken and the part is in doubt."""
-    row, family = entry.row, family_of([column.measure]) or _family_of_key(entry, key)
-    in_title, in_foot = (_for_family(stated, family) for stated in (row.context.units, row.table.foot.units))
-    own = column.unit or row.label("unit")
-    if key in _NOT_LENGTHS or _may_have_its_own_unit(column):
-        return cell.unit or own or (None if key in _NOT_LENGTHS else row.table.settings.form.unit)
-    is_overruled = in_foot is not None and in_foot.family is not None and not (own or (in_title and in_title.family))
-    stated = [cell.unit, own, in_foot and in_foot.unit, None if is_overruled or own else in_title and in_title.unit]
-    if in_foot and own and not in_foot.family:
-        stated[2] = None
-    given = [unit for unit in stated if unit]
-    if other := next(
-        (unit for unit in given[1:] if "%" not in (unit, given[0]) and not _is_same(unit, given[0])), None
-    ):
+    row, own = entry.row, column.unit or entry.row.label("unit")
+    if key in _NOT_LENGTHS:
+        return cell.unit or own or None
+    if _may_have_its_own_unit(column):
+        return cell.unit or own or row.table.settings.form.unit
+    family = family_of([column.measure]) or _family_of_key(entry, key)
+    given = list(filter(None, (cell.unit, own, *_units_in_the_text(row, family, has_its_own=bool(own)))))
+    _doubt_the_unit(entry, cell, given)
+    foot, title = row.table.foot, row.context
+    others = [each.unit for each in (*foot.earlier_units, *title.earlier_units, *foot.units, *title.units)]
+    return next(filter(None, (*given, row.table.settings.form.unit, *reversed(others))), None)
+
+
+def _units_in_the_text(row: Row, family: str | None, *, has_its_own: bool) -> list[str]:
+    """The footnote's and the title's. A unit given for all figures yields to one given for these."""
+    in_foot, in_title = (_for_family(stated, family) for stated in (row.table.foot.units, row.context.units))
+    is_for_these = in_foot is not None and in_foot.family is not None
+    if has_its_own:
+        stated = [in_foot] if is_for_these else []
+    else:
+        stated = [in_foot] if is_for_these and not (in_title and in_title.family) else [in_foot, in_title]
+    return [each.unit for each in stated if each]
+
+
+def _doubt_the_unit(entry: Entry, cell: Cell, given: list[str]) -> None:
+    others = (unit for unit in given[1:] if "%" not in (unit, given[0]) and not _is_same(unit, given[0]))
+    if other := next(others, None):
         said = {"first": quoted(given[0]), "second": quoted(other)}
         entry.doubt(cell, Message("the sheet gives this figure in {first}, and also in {second}", **said))
-    if scaled := row.context.facts.get("scaled") or row.table.foot.facts.get("scaled"):
+    if scaled := entry.row.context.facts.get("scaled") or entry.row.table.foot.facts.get("scaled"):
         entry.doubt(scaled, Message("the figures may be in fractions of their unit, which are not understood"))
-    others = (*row.table.foot.earlier_units, *row.context.earlier_units, *row.table.foot.units, *row.context.units)
-    return next(iter(given), None) or row.table.settings.form.unit or (others[-1].unit if others else None)
 
 
 def _family_of_key(entry: Entry, key: str) -> str | None:
@@ -90,19 +102,26 @@ def _evident_unit(entry: Entry, column: Column, figure: Figure, key: str) -> str
     """The unit of the table's other figures, where no other unit is possible."""
     if key in _NOT_LENGTHS or _may_have_its_own_unit(column):
         return None
-    row = entry.row
-    shown = {each.unit for each in row.table.form.columns.values() if each.unit and units.LENGTH.find(each.unit)}
-    written = [cell for _, cell in row.figures] + [stated.cell for stated in row.context.sizes]
-    shown = shown or {"mm" for cell in written if "mm" in cell.text}
     if entry.kind == "bush":
-        of_readings = {each.unit for each in row.table.having("reading") if family_of([each.measure]) != "diameter"}
-        if column.role in LIMITS and len(of_readings) == 1 and None not in of_readings:
-            return of_readings.pop()
-        return "mm" if shown == {"mm"} and _cannot_be_inches(row.table) else None
+        return _evident_unit_of_a_bush(entry.row, column)
+    shown = _units_shown(entry.row)
     if entry.kind not in SIZE_OF or len(shown) > 1:
         return None
     size = entry.original.number if entry.original else figure.number if key.startswith("original") else 0
     return shown.pop() if shown else "mm" if _ONLY_MILLIMETRES[0] < size < _ONLY_MILLIMETRES[1] else None
+
+
+def _evident_unit_of_a_bush(row: Row, column: Column) -> str | None:
+    of_readings = {each.unit for each in row.table.having("reading") if family_of([each.measure]) != "diameter"}
+    if column.role in LIMITS and len(of_readings) == 1 and None not in of_readings:
+        return of_readings.pop()
+    return "mm" if _units_shown(row) == {"mm"} and _cannot_be_inches(row.table) else None
+
+
+def _units_shown(row: Row) -> set[str]:
+    in_headings = {each.unit for each in row.table.form.columns.values() if each.unit and units.LENGTH.find(each.unit)}
+    written = [cell for _, cell in row.figures] + [stated.cell for stated in row.context.sizes]
+    return in_headings or {"mm" for cell in written if "mm" in cell.text}
 
 
 def _cannot_be_inches(table: Table) -> bool:

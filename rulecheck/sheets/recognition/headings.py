@@ -71,20 +71,30 @@ class Heading:
     @cached_property
     def place(self) -> tuple[str | None, str | None, str | None]:
         """Its direction, station and side. The lowest direction is the reading's; one above it is a station or side."""
-        directions: list[str] = []
-        points, sides = [], []
-        for terms in self.levels:
-            directions += terms.among(DIRECTIONS) or (["port"] if terms.meanings == ("side",) else [])
-            directions += (vocabulary.direction_of_letter(letter, self.neighbours) for letter in _lone_letters(terms))
-            sides += [meaning.removesuffix("-line") for meaning in terms.meanings if meaning.endswith("-line")]
-            points += [*terms.among(ENDS), *(["".join((*terms.letters, *terms.numbers))] if terms.numbers else [])]
-        direction = directions.pop() if directions and directions[-1] != "middle" else None
-        if direction in ("forward", "aft") and directions and len(self.levels[-1].among(DIRECTIONS)) > 1:
-            direction, directions[-1] = directions[-1], direction
+        directions = [word for terms in self.levels for word in _directions(terms, self.neighbours)]
+        points = [word for terms in self.levels for word in _points(terms)]
+        sides = [meaning.removesuffix("-line") for meaning in self.meanings if meaning.endswith("-line")]
+        direction = self._take_own_direction(directions)
         side = next((each for each in (*sides, *directions) if each in ("port", "starboard")), None)
         station = " ".join((*(each for each in directions if each != side), *points)) or None
         banner = name_of(" ".join(self.banners))
         return direction, station, side or (banner.side if banner.is_plain else None)
+
+    def _take_own_direction(self, directions: list[str]) -> str | None:
+        """In `Top forward`, the top is the direction and forward is the station."""
+        direction = directions.pop() if directions and directions[-1] != "middle" else None
+        if direction in ("forward", "aft") and directions and len(self.levels[-1].among(DIRECTIONS)) > 1:
+            direction, directions[-1] = directions[-1], direction
+        return direction
+
+
+def _directions(terms: Terms, neighbours: frozenset[str]) -> list[str]:
+    said = terms.among(DIRECTIONS) or (["port"] if terms.meanings == ("side",) else [])
+    return [*said, *(vocabulary.direction_of_letter(letter, neighbours) for letter in _lone_letters(terms))]
+
+
+def _points(terms: Terms) -> list[str]:
+    return [*terms.among(ENDS), *(["".join((*terms.letters, *terms.numbers))] if terms.numbers else [])]
 
 
 def headings_of(lines: list[Line], tab: str | None, corrections: Corrections) -> dict[int, Heading]:

@@ -25,21 +25,25 @@ def is_this_tab(pattern: str, tab: str | None) -> bool:
 def placed_tables(form: Form, lines: list[Line], tab: str | None, settings: Settings) -> list[TableForm]:
     """Each place of this tab where a table of the form lies. One table of the form may lie in several places."""
     finder = HeaderFinder(lines, tab, settings)
+    chosen = _one_for_each_place(form, finder)
+    starts = [table.range if table.parts_go_across else table.headings or table.range for table in chosen]
+    others = HeaderFinder(outside(lines, [table.headings for table in chosen if table.headings]), tab, settings)
+    starts += (whole or header.range for header, whole in headers_in(others)) if chosen else ()
+    return [replace(_with_its_rows(table, finder, starts), tab=tab, form=form.name) for table in chosen]
+
+
+def _one_for_each_place(form: Form, finder: HeaderFinder) -> list[TableForm]:
+    """Tables of the form that have the same headings are taken in their order, and on their own tab first."""
     found: dict[Range, list[TableForm]] = {}
     for table in form.tables:
         for moved in _places_of(table, finder):
             found.setdefault(moved.headings or moved.range, []).append(moved)
     chosen: list[TableForm] = []
     for _, candidates in sorted(found.items()):
-        # Where several tables of the form have the same headings, they are taken in their order, on their own tab
-        # first.
-        own = [each for each in candidates if is_this_tab(each.tab or "*", tab)] or candidates
-        unused = [each for each in own if all(each.written_at != other.written_at for other in chosen)]
-        chosen.append(unused[0] if unused else own[-1])
-    starts = [table.range if table.parts_go_across else table.headings or table.range for table in chosen]
-    others = HeaderFinder(outside(lines, [table.headings for table in chosen if table.headings]), tab, settings)
-    starts += (whole or header.range for header, whole in headers_in(others)) if chosen else ()
-    return [replace(_with_its_rows(table, finder, starts), tab=tab, form=form.name) for table in chosen]
+        own = [each for each in candidates if is_this_tab(each.tab or "*", finder.tab)] or candidates
+        used = {each.written_at for each in chosen}
+        chosen.append(next((each for each in own if each.written_at not in used), own[-1]))
+    return chosen
 
 
 def _key(heading: str) -> list[str]:

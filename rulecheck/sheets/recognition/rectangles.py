@@ -107,12 +107,7 @@ class HeaderFinder:
             return False
         if is_a_header(header.columns) and any(self._names_a_row(cell, header) for cell in cells):
             return False
-        understood = [cell for cell in cells if not terms_of(cell.text).unknown or is_a_bundled_heading(cell.text)]
-        if len(cells) == 1 and is_a_header(header.columns):
-            return bool(understood) and terms_of(cells[0].text).unit is not None
-        # Words with no heading above them may head a firm's own columns, and say nothing against this row.
-        others = [cell for cell in cells if cell not in understood and cell.column in header.columns]
-        return len(understood) > len(others) or _gives_frames(line) or (not cells and bool(line.cells))
+        return _adds_to(header, line, cells)
 
     def _names_a_row(self, cell: Cell, header: Header) -> bool:
         column, terms = header.columns.get(cell.column), terms_of(cell.text)
@@ -150,6 +145,16 @@ class HeaderFinder:
         if header.form:
             return column.decided_by == header.form.name
         return column.is_corrected or bool(terms_of(column.heading).meanings) or column.direction in DIRECTIONS
+
+
+def _adds_to(header: Header, line: Line, words: list[Cell]) -> bool:
+    """Whether the words of a line read as lower headings, such as units and sides."""
+    understood = [cell for cell in words if not terms_of(cell.text).unknown or is_a_bundled_heading(cell.text)]
+    if len(words) == 1 and is_a_header(header.columns):
+        return bool(understood) and terms_of(words[0].text).unit is not None
+    # Words with no heading above them may head a firm's own columns, and say nothing against this row.
+    others = [cell for cell in words if cell not in understood and cell.column in header.columns]
+    return len(understood) > len(others) or _gives_frames(line) or (not words and bool(line.cells))
 
 
 def says_what(text: str) -> bool:

@@ -128,13 +128,16 @@ def _measure(heading: Heading) -> str:
     return measure_of(heading.measures or over, heading.qualifiers)
 
 
+def _decided(heading: Heading, form: BundledForm | None) -> tuple[str, str]:
+    """The rule's name and the role. A bundled form decides first, unless the user has corrected the heading."""
+    role = form.role_of(heading.words) if form and not heading.is_corrected else None
+    if form and role and (role != "reading" or _figure_role(heading) == "reading"):
+        return form.name, role
+    return next((name, role) for name, decide in RULES.items() if (role := decide(heading)))
+
+
 def column_of(heading: Heading, form: BundledForm | None = None) -> Column:
-    """A bundled form decides before the rules do, unless the user has corrected the heading."""
-    rule, role = (form.name, form.role_of(heading.words)) if form and not heading.is_corrected else ("", None)
-    if role == "reading" and _figure_role(heading) != "reading":
-        role = None
-    if role is None:
-        rule, role = next((name, role) for name, decide in RULES.items() if (role := decide(heading)))
+    rule, role = _decided(heading, form)
     direction, station, side = heading.place
     if form and rule == form.name:
         # The letters of `tM` and `(b1)` are symbols, and say nothing of where it was measured.

@@ -15,30 +15,39 @@ from rulecheck.sheets.words.vocabulary import DIRECTIONS, MEASURES, terms_of
 
 def turned_table_at(finder: HeaderFinder, start: int) -> tuple[Range, Header] | None:
     """The whole range of such a table, and its headings by row."""
-    lines, knows_part = finder.lines, finder.settings.knows_part
+    lines = finder.lines
     if start + 1 == len(lines) or not lines[start + 1].own:
         return None
     first, left = lines[start], min(lines[start + 1].own)
     across = [cell for at, cell in first.own.items() if at > left]
     if min(first.own, default=0) < left or not _are_names(first.own.get(left), across, finder):
         return None
-    end = start + 1
-    while end < len(lines) and lines[end].number == lines[end - 1].number + 1 and left in lines[end].own:
-        label = lines[end].own[left].text
-        if len(lines[end].own) == 1 and not terms_of(label).says_something:
-            break
-        if ":" in label or (knows_part(label) and not terms_of(label).among(MEASURES)):
-            break
-        end += 1
-    labels = [line.own[left].text for line in lines[start + 1 : end]]
-    understood = [text for text in labels if _is_a_heading(text)]
-    is_measured = any(map(says_what, understood)) or all(map(is_numeric, across))
-    if not understood or 2 * len(understood) < len(labels) or not is_measured:
+    end = _end_of_labels(finder, start, left)
+    if not _are_headings([line.own[left].text for line in lines[start + 1 : end]], across):
         return None
     whole = Range(first.number, left, lines[end - 1].number, max(cell.column + cell.width - 1 for cell in across))
     header = finder.header_of(turned(lines_within(lines[start:end], whole._replace(right=left)))[:1])
     has_readings = any(column.holds_readings for column in header.columns.values())
     return (whole, Header(whole._replace(right=left), header.columns, header.form)) if has_readings else None
+
+
+def _end_of_labels(finder: HeaderFinder, start: int, left: int) -> int:
+    """The first line that does not carry on the labels down the side."""
+    lines = finder.lines
+    for at in range(start + 1, len(lines)):
+        if lines[at].number > lines[at - 1].number + 1 or left not in lines[at].own:
+            return at
+        label = lines[at].own[left].text
+        is_a_caption = len(lines[at].own) == 1 and not terms_of(label).says_something
+        if is_a_caption or ":" in label or (finder.settings.knows_part(label) and not terms_of(label).among(MEASURES)):
+            return at
+    return len(lines)
+
+
+def _are_headings(labels: list[str], across: list[Cell]) -> bool:
+    understood = [text for text in labels if _is_a_heading(text)]
+    is_measured = any(map(says_what, understood)) or all(map(is_numeric, across))
+    return bool(understood) and 2 * len(understood) >= len(labels) and is_measured
 
 
 def _is_a_heading(text: str) -> bool:

@@ -95,19 +95,14 @@ def _title_date(row: Row) -> Cell | None:
 
 def dated_rows(rows: list[Row], order: DateOrder | None, survey_date: date | None) -> tuple[list[Row], date | None]:
     """Date the rows of other dockings, and set aside those that cannot be dated. Also gives the sheet's latest date."""
-    periods: dict[tuple[int, Cell], Period | None] = {}
-    for row in rows:
-        if (cell := _title_date(row)) and (id(row.table.ledger), cell) not in periods:
-            periods[id(row.table.ledger), cell] = _period_of(cell, row, order, survey_date)
+    periods = _period_of_each(rows, order, survey_date)
+    known = set(filter(None, periods))
     # A year alone is too rough to date a recent docking by.
-    dated = [each for each in periods.values() if each and (not _is_a_year(each) or _is_long_ago(each))]
-    latest = max((period.first for period in dated), default=None)
+    latest = max((period.first for period in known if not _is_a_year(period) or _is_long_ago(period)), default=None)
     docked = survey_date or latest
-    years = [period.first.year for period in periods.values() if period]
-    year, has_others = docked.year if docked else max(years, default=None), len({row.table for row in rows}) > 1
-    kept = []
-    for row in rows:
-        period = periods.get((id(row.table.ledger), cell)) if (cell := _title_date(row)) else None
+    year = docked.year if docked else max((period.first.year for period in known), default=None)
+    kept, has_others = [], len({row.table for row in rows}) > 1
+    for row, period in zip(rows, periods, strict=True):
         if has_others and (period is None or _is_a_year(period)) and _is_of_an_earlier_docking(row, period, year):
             row.table.ledger.set_aside(row.cells, _UNDATED)
             continue
@@ -116,6 +111,16 @@ def dated_rows(rows: list[Row], order: DateOrder | None, survey_date: date | Non
         _drop_columns_of_earlier_years(row, period.first.year if period else year)
         kept.append(row)
     return kept, latest
+
+
+def _period_of_each(rows: list[Row], order: DateOrder | None, survey_date: date | None) -> list[Period | None]:
+    """Each title is read once, so that it warns once."""
+    read: dict[tuple[int, Cell | None], Period | None] = {}
+    titles = [(id(row.table.ledger), _title_date(row)) for row in rows]
+    for row, (tab, cell) in zip(rows, titles, strict=True):
+        if (tab, cell) not in read:
+            read[tab, cell] = cell and _period_of(cell, row, order, survey_date)
+    return [read[title] for title in titles]
 
 
 def _is_a_year(period: Period) -> bool:

@@ -113,24 +113,32 @@ class TitleReader:
                 yield label
 
     def _take_pair(self, label: str, value: Cell, *, has_a_colon: bool) -> bool:
-        terms, says = terms_of(label), title_meanings(label)
         if len(words_of(label)) > 6 or self.settings.knows_part(label) or (not has_a_colon and ":" in value.text):
             return False
-        if ("date" in says or "docking" in says or value.type == "date") and self._take_date(label, value):
-            return True
-        if self._take_size(label, value) or self._take_fact(label, value):
-            return True
-        is_a_place = bool(terms.among(_PLACE_LABELS)) and not terms.among(MEASURES) and "note" not in says
-        if is_a_place and not _is_a_decimal(value) and (has_a_colon or is_numeric(value)) and not value.unit:
-            text = value.text if terms.meanings == ("side",) else f"{label}: {value.text}"
-            self._take_text(value._replace(text=text))
-            self._add_caption(text)
-            return True
+        may_be_a_date = value.type == "date" or not title_meanings(label).isdisjoint({"date", "docking"})
+        steps = [self._take_date] if may_be_a_date else []
+        steps += (self._take_size, self._take_fact)
+        steps += (self._take_place, self._take_paperwork) if has_a_colon or is_numeric(value) else ()
+        return any(take(label, value) for take in steps)
+
+    def _take_place(self, label: str, value: Cell) -> bool:
+        """`Tank: No. 2` is a caption for the rows under it."""
+        terms = terms_of(label)
+        is_a_place = terms.among(_PLACE_LABELS) and not terms.among(MEASURES) and "note" not in title_meanings(label)
+        if not is_a_place or _is_a_decimal(value) or value.unit:
+            return False
+        text = value.text if terms.meanings == ("side",) else f"{label}: {value.text}"
+        self._take_text(value._replace(text=text))
+        self._add_caption(text)
+        return True
+
+    def _take_paperwork(self, label: str, value: Cell) -> bool:
+        says = title_meanings(label)
         is_paperwork = not says.isdisjoint({"paperwork", "other-date", "signature", "date"}) and "note" not in says
-        if is_paperwork and not terms.among(MEASURES) and (has_a_colon or is_numeric(value)):
-            self._take_text(value, is_paperwork=True)
-            return True
-        return False
+        if not is_paperwork or terms_of(label).among(MEASURES):
+            return False
+        self._take_text(value, is_paperwork=True)
+        return True
 
     def _take_fact(self, label: str, value: Cell) -> bool:
         says = title_meanings(label)

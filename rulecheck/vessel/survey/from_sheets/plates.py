@@ -54,12 +54,7 @@ def _ids(
     entry: Entry, side: str | None, frame: str, strake: str, others: list[str], places: list[str]
 ) -> tuple[str, ...]:
     row, words = entry.row, _SPANISH if _is_spanish(entry.row.table) else {}
-    name, at_frame = row.name.text, frame and f"{words.get('frame', 'frame')} {frame}"
-    if row.zone and not name:
-        name, at_frame = at_frame, ""
-    elif name.isdigit() or not name:
-        noun = "shackle" if entry.kind == "chain" else strake or "plate"
-        name = f"{words.get(noun, noun)} {name}".strip()
+    name, at_frame = _name_and_frame(entry, frame, strake, words)
     short = " ".join(filter(None, (name, side and words.get(side, side))))
     fuller = _listed(short, at_frame or ("" if row.zone or row.position else strake), row.zone)
     others = [text for text in others if naming.frame_in(text) != frame or not frame]
@@ -67,6 +62,17 @@ def _ids(
     placed = _listed(fullest, *(text for text in places[:2] if not naming.frame_in(text)))
     # Forms with sections or criteria of their own repeat every name, so a short name would mislead.
     return (fullest, placed) if row.zone or row.table.form.criteria else (short, fuller, fullest, placed)
+
+
+def _name_and_frame(entry: Entry, frame: str, strake: str, words: dict[str, str]) -> tuple[str, str]:
+    """A number alone is given a noun. In a form of frames, the frame is the name."""
+    name, at_frame = entry.row.name.text, frame and f"{words.get('frame', 'frame')} {frame}"
+    if entry.row.zone and not name:
+        return at_frame, ""
+    if name.isdigit() or not name:
+        noun = "shackle" if entry.kind == "chain" else strake or "plate"
+        name = f"{words.get(noun, noun)} {name}".strip()
+    return name, at_frame
 
 
 def _listed(*texts: str) -> str:
