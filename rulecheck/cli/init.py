@@ -15,7 +15,7 @@ from rulecheck.engine.results import EXIT_PASS
 from rulecheck.engine.selection import load_rulesets, rulesets_for
 from rulecheck.reading.documents import read_document
 from rulecheck.reading.messages import Message, one_of, quoted
-from rulecheck.reading.problems import InvalidInputError, Location, invalid
+from rulecheck.reading.problems import InvalidInputError, Location, Problem, invalid
 from rulecheck.reports.forms.blank_sheet import BlankSheet
 from rulecheck.reports.forms.blank_vessel import blank_vessel
 from rulecheck.reports.forms.docking_workbook import docking_workbook
@@ -97,6 +97,9 @@ def _form_of(arguments: Namespace, output: str | None) -> str:
     sheets, problems = sheets_of(document_for(arguments.form_of, arguments.form, arguments.skip).root)
     if not sheets:
         raise InvalidInputError(problems)
+    if not sheets[0].form.tables:
+        cause = Message("no table was found in it, so the form has none; write its range and its columns by hand")
+        print_problems([Problem(Location(arguments.form_of), "", cause, None, "warning")])
     return form_text(sheets[0].form_for_later_sheets(), Path(output or arguments.form_of).stem)
 
 

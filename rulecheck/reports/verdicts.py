@@ -135,7 +135,7 @@ def verdict_remarks(result: Result, *, with_unjudged: bool = True) -> list[Messa
     if result.verdict != "invalid" and result.is_empty:
         has_ratings = any(finding.is_evaluated for finding in result.findings)
         remarks.append(
-            Message("Only the file's own ratings were judged.")
+            Message("Only the file's own ratings were judged, and they alone cannot give a pass.")
             if has_ratings
             else Message("No rule could be evaluated.")
         )

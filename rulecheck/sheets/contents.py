@@ -11,8 +11,8 @@ from rulecheck.reading.problems import RefusalError
 from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.words.vocabulary import DATE, YEAR, is_unit
 
-_NOT_MEASURED = frozenset({"n/a", "n.a.", "na", "s/i", "s/d", "s/m", "n/m", "nm", "n/d", "idem", "ditto"})
-_DITTO = frozenset({'"', "〃", "idem", "ditto"})
+_NOT_MEASURED = frozenset({"n/a", "n.a.", "na", "s/i", "s/d", "s/m", "n/m", "nm", "n/d"})
+_DITTO = frozenset({'"', "''", "”", "“", "〃", "idem", "ídem", "id.", "íd.", "ditto", "do.", "-do-", "same", "igual"})
 _AT_MOST, _AT_LEAST = r"≤|=?<=?|m[aá]x(?:imum|imo)?\b\.?|hasta\b|up to\b", r"≥|>=?|m[ií]n(?:imum|imo)?\b\.?"
 _BEFORE = re.compile(rf"(?:(?P<most>{_AT_MOST})|(?P<least>{_AT_LEAST})|[Øø⌀~≈])?[\s:=]*", re.IGNORECASE)
 _AFTER = re.compile(rf"\(?(?:(?P<most>{_AT_MOST})|(?P<least>{_AT_LEAST}))\)?", re.IGNORECASE)
@@ -67,6 +67,15 @@ def range_in(text: str) -> tuple[Figure, Figure] | None:
     return (low._replace(unit=low.unit or high.unit), high) if low.number < high.number else None
 
 
+def several_in(text: str) -> list[Figure]:
+    """The figures of `31,2 x 30,8` or `7.4 / 7.1`. There are none in `3/8`, which is a fraction."""
+    pieces = [figure_in(piece) for piece in re.split(r"\s*[x×;/]\s*", text)]
+    figures = [piece for piece in pieces if piece and piece.is_plain]
+    if len(figures) < max(2, len(pieces)) or ("/" in text and not re.search(r"\d[.,]\d", text)):
+        return []
+    return [figure._replace(unit=figure.unit or figures[-1].unit) for figure in figures]
+
+
 def number_in(cell: Cell | None) -> float | None:
     """The number in a cell that holds nothing else but its unit."""
     figure = figure_in(cell.text) if cell else None
@@ -83,7 +92,7 @@ def is_numeric(cell: Cell) -> bool:
 
 def is_blank(cell: Cell) -> bool:
     """A dash, a ruled line, a ditto mark, or a short word for `not measured`."""
-    return not cell.text.strip('-–—_./ "〃…') or cell.text.casefold() in _NOT_MEASURED
+    return not cell.text.strip('-–—_./ "〃…') or cell.text.casefold() in _NOT_MEASURED or is_ditto(cell)
 
 
 def is_ditto(cell: Cell) -> bool:

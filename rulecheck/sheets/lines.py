@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
 
 from rulecheck.reading.workbooks.tabs import Cell, Tab
-from rulecheck.sheets.contents import is_blank, is_numeric
+from rulecheck.sheets.contents import is_blank, is_ditto, is_numeric
 from rulecheck.sheets.ranges import Range
 
 _TALLEST_MERGE = 1000
@@ -59,6 +59,21 @@ def turned(lines: Iterable[Line]) -> list[Line]:
             for covered in range(at, at + (1 if is_numeric(cell) else cell.width)):
                 columns.setdefault(covered, {})[line.number] = cell._replace(width=1, height=1)
     return [Line(number, cells) for number, cells in sorted(columns.items())]
+
+
+def with_dittos_filled(lines: list[Line], places: Container[int]) -> list[Line]:
+    """A ditto mark at one of these places gets the text of the last filled cell before it."""
+    above: dict[int, Cell] = {}
+    filled = []
+    for line in lines:
+        repeated = {
+            at: cell._replace(text=above[at].text, type=above[at].type, unit=above[at].unit)
+            for at, cell in line.cells.items()
+            if at in above and at in places and is_ditto(cell)
+        }
+        filled.append(Line(line.number, line.cells | repeated, line.inherited) if repeated else line)
+        above |= line.own
+    return filled
 
 
 def outside(lines: list[Line], ranges: Iterable[Range]) -> list[Line]:

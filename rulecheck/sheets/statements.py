@@ -16,7 +16,8 @@ from rulecheck.sheets.words.vocabulary import DATE, MEASURES, QUALIFIERS, YEAR, 
 
 _NUMBER = re.compile(
     r"""(?<![\w/.,#°º-])(\d+[ -]\d+/\d+|\d+/\d+(?= ?(?:"|in\b|pulg))|\d+(?:[.,]\d+)?)(?!\d|[/x×-]\d|[.,]-|[.,]\d)"""
-    r"""(?:\ ?(mm\b|cm\b|in\b|inch(?:es)?\b|pulg\w*|plg\b|["”%]|t\b|kg\b)|(?!\w))""",
+    r"""(?:\ ?(mm\b|cm\b|in\b|inch(?:es)?\b|pulg\w*|plg\b|["”%]|t\b|kg\b)"""
+    r"""|(?!\w|\ (?:m|m2|mts?|metr\w+|meters?|ft)\b))""",
     re.IGNORECASE,
 )
 _CLAUSE_START = re.compile(r".*(?:[;(\n]|,\s|\s-\s)", re.DOTALL)
@@ -24,6 +25,7 @@ _WORD_AFTER = re.compile(
     r"\s*(?:de\s+)?(m[aá]x\w*|m[ií]n\w*|original|nominal|admisible|allowed)\b\.?(?![\s:=.]*\d)", re.I
 )
 _AT_MOST, _AT_LEAST = re.compile(r"(≤|<=?)\s*$"), re.compile(r"(≥|>=?)\s*$")
+_DOWN_TO = re.compile(r"\b(baja a|llega a|down to|reduced to|as low as)\s*$", re.IGNORECASE)
 UNIT_IN_A_SENTENCE = re.compile(
     r"(?<![\d/.,])(?<!\d )(?:\b(mm|cm|thou|inch(?:es)?|pulg(?:adas?)?|plg|mil[ií]metros?|millimet(?:re|er)s?)\b"
     r"|(?:\b(?:in|en|units?|unidad(?:es)?)\b[\s:=]*|[(\[])(in|\"|µm|microns?|micras?)(?=[.,;)\]]|\s*$))",
@@ -55,7 +57,7 @@ def statements_in(text: str) -> tuple[Statement, ...]:
         column = column_named_by(f"{before} {after[1] if after else ''}")
         if statements and column.role == "reading" and _only_names_a_member(before):
             column = replace(statements[-1].column, heading=column.heading)
-        is_a_measurement = bool(figure.unit) or not figure.digits.isdigit()
+        is_a_measurement = bool(figure.unit) or not figure.digits.isdigit() or bool(_DOWN_TO.search(before))
         if is_a_measurement or (column.role != "reading" and _ends_in_a_telling_word(before)):
             last_end = after.end() if after else found.end()
             start = found.start() - len(re.split(r"\s(?=\S*[\s:=]*$)", before, maxsplit=1)[-1])

@@ -239,3 +239,23 @@ def test_any_tab_is_read_or_refused_at_a_cell(write, rows, header):
         assert all(each.status != "error" for each in check(load_vessel(path), "kr-survey").findings)
     except InvalidInputError as error:
         assert all(re.search(r"Tab![A-Z]+\d", str(each)) for each in error.problems if each.severity == "error")
+
+
+def test_a_page_of_labels_and_values_for_each_bearing(workbook, judge):
+    page = "{}\nMaterial: | Goma\nDiámetro eje: | 100 | mm\nHuelgo: | {} | {}\n\n"
+    path = workbook(page.format("BOCINA DE POPA", 0.25, "in") + page.format("PINZOTE", 4.9, "mm"))
+    assert judge(path, f"kr-survey/{STERN}") == {"BOCINA DE POPA": ("fail", 6.35, 6)}
+    assert judge(path, f"kr-survey/{PINTLE}") == {"PINZOTE": ("pass", 4.9, 5)}
+
+
+def test_a_bare_thickness_before_a_measured_one_is_the_original(workbook, judge):
+    path = workbook("Plancha | Espesor (mm) | Medido (mm)\nFondo A1 | 8 | 5.3")
+    assert judge(path, f"kr-survey/{PLATE}") == {"Fondo A1": ("fail", 5.3, 5.4)}
+
+
+@pytest.mark.parametrize(
+    ("name", "passes"), [("Bocina de codaste", [4.5]), ("Bocina de varón", []), ("Bocina de zapata", [])]
+)
+def test_not_every_bocina_is_the_stern_tubes(workbook, name, passes):
+    path = workbook(f"Descanso | Material | Ø eje (mm) | Luz (mm)\n{name} | Goma | 125 | 4.5")
+    assert figures(path, STERN, "pass") == passes

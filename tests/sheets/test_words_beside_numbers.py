@@ -80,6 +80,19 @@ def test_a_month_and_a_year_date_the_survey(workbook, judge, month, status):
         " | Gauged (mm)\nBottom A1 | 8 | 7.5 | 0\nBottom A2 | 8 | 7.5 | 7.4",
         " | Gauged (mm)\nBottom A1 | 8 | 7.5 | perforada\nBottom A2 | 8 | 7.5 | 7.4",
         " | Remaining (%)\nBottom A1 | 8 | 7.6 | 55\nBottom A2 | 8 | 7.6 | 95",
+        " | Remarks\nBottom A1 | 8 | 7.5 | local wastage 45%\nBottom A2 | 8 | 7.5 | wastage 7%",
+        " | Remarks\nBottom A1 | 8 | 7.5 | baja a 5 en el borde\nBottom A2 | 8 | 7.5 | a 0,5 m de la quilla",
+        " | Remarks\nBottom A1 | 8 | 7.5 | original 12 mm según plano\nBottom A2 | 8 | 7.5 | original 8 mm",
+        " | Remarks\nBottom A1 | 8 | 7.5 | plancha de 12 mm\nBottom A2 | 8 | 7.5 | plancha de 8 mm",
+        " | Remarks\nBottom A1 | 8 | 7.5 | deduct paint\nBottom A2 | 8 | 7.5 | painted",
+        " | Remarks\nBottom A1 | 8 | 7.5 | readings in inches\nBottom A2 | 8 | 7.5 | readings in mm",
+        ' | Remarks\nBottom A0 | 8 | 7.5 | holed\nBottom A1 | 8 | 7.5 | "\nBottom A2 | 8 | 7.5',
+        "\nBottom A1 | 8 | 7.5*\nBottom A2 | 8 | 7.5\n\n* Plancha perforada",
+        " | Remarks\nBottom A1 | 8 | 7.5 | see note 1\nBottom A2 | 8 | 7.5 | see note 2\n\n1) Cracked\n2) Painted",
+        " | Item\nBottom A1 | 8 | 7.5 | 4\nBottom A2 | 8 | 7.5 | 5\n\nÍtem 4: renovar",
+        "\nBottom A1 | 8 | 7.5 (min 4.1)\nBottom A2 | 8 | 7.5 (min 6.4)",
+        " | Allowed loss (%)\nBottom A1 | 8 | 7.5 min 5.5 | 20\nBottom A2 | 8 | 7.5 min 6.4 | 20",
+        " | Renewal thickness (mm)\nBottom A0 | 8 | 7.9 | 7\nBottom A1 | 8 | 6.9\nBottom A2 | 8 | 7",
         " | Loss (mm)\nBottom A1 | 8 | 7.6 | 3.4\nBottom A2 | 8 | 7.6 | 0.4",
     ],
 )
@@ -89,7 +102,21 @@ def test_what_stands_beside_a_sound_reading_can_keep_it_from_passing(workbook, j
 
 
 @pytest.mark.parametrize(
-    "text", ["Rechazado", "to be renewed", "No cumple", "Not renewed", "no coating, holed", "No. 2 cracked", "R"]
+    "text",
+    [
+        "Rechazado",
+        "to be renewed",
+        "No cumple",
+        "Not renewed",
+        "no coating, holed",
+        "No. 2 cracked",
+        "R",
+        "Se recomienda su renovación",
+        "A ser renovada",
+        "Hacer inserto 300x300",
+        "Needs new plate",
+        "Dar de baja",
+    ],
 )
 def test_words_that_report_a_defect(text):
     assert reports_a_defect(text)
@@ -132,3 +159,34 @@ def test_a_remark_comes_with_the_finding(workbook):
         ("pass", True),
         ("pass", False),
     ]
+
+
+@pytest.mark.parametrize("mark", ['"', "ídem", "ditto"])
+def test_a_ditto_mark_repeats_the_cell_above(workbook, judge, mark):
+    path = workbook(f"{PLATES} | Renewal thickness (mm)\nA1 | 8 | 7.5 | 7\nA2 | {mark} | 6.9 | {mark}")
+    assert judge(path, "ratings/plate-limit")["A2"] == ("fail", 6.9, 7)
+
+
+@pytest.mark.parametrize("name", ["", "Bottom A1", "Bottom A2 | 8 | 7.5\nBottom A1"])
+def test_a_further_row_of_a_plate_keeps_its_sizes(workbook, judge, name):
+    assert judge(workbook(f"{PLATES}\nBottom A1 | 8 | 7.5\n{name} | | 5.1"), PLATE)["Bottom A1"] == ("fail", 5.1, 5.4)
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [("28,4 x 27,8", ("fail", 28.1)), ("28,6/27,8", ("pass", 28.2)), ("32/27,8", ("missing", None))],
+)
+def test_two_diameters_of_a_link_may_share_a_cell(workbook, judge, cell, expected):
+    path = workbook(f"Paño | Ø nominal (mm) | Ø medido (mm)\n1 | 32 | {cell}")
+    assert judge(path, "kr-survey/chain-wear")["paño 1"][:2] == expected
+
+
+def test_a_note_that_gives_a_greater_original_leaves_no_pass(workbook, judge):
+    path = workbook("Paño | Ø nominal (mm) | D1 (mm) | D2 (mm)\n3 | 32 | 31 | 31\n\nNota: son de 36 mm nominal")
+    assert judge(path, "kr-survey/chain-wear")["paño 3"][0] == "review"
+
+
+@pytest.mark.parametrize(("remark", "status"), [("Huelgo radial", "review"), ("Buen estado", "pass")])
+def test_a_remark_that_calls_a_clearance_radial_leaves_no_pass(workbook, judge, remark, status):
+    path = workbook(f"{BUSH} | Obs\nBocina popa | Goma | 150 | 4 | {remark}")
+    assert judge(path, "kr-survey/stern-bearing-clearance")["Bocina popa"][0] == status

@@ -11,15 +11,16 @@ from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location
 from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.applying import surroundings
+from rulecheck.sheets.applying.limits import doubt_limits
+from rulecheck.sheets.applying.notes import take_notes
 from rulecheck.sheets.applying.parts import entries_of
-from rulecheck.sheets.applying.remarks import take_notes
 from rulecheck.sheets.applying.rows import rows_of
 from rulecheck.sheets.applying.sizes import LIMIT_NOT_USED
 from rulecheck.sheets.contents import is_blank, is_filler
 from rulecheck.sheets.entries import Context, Entry, Row, StatedSize, Table
 from rulecheck.sheets.forms.model import LIMITS, Form, TableForm
 from rulecheck.sheets.ledger import Ledger
-from rulecheck.sheets.lines import Line, lines_of, lines_within, outside, turned
+from rulecheck.sheets.lines import Line, lines_of, lines_within, outside, turned, with_dittos_filled
 from rulecheck.sheets.ranges import spans
 from rulecheck.sheets.settings import Settings
 from rulecheck.sheets.statements import gives_a_unit, statements_in
@@ -50,6 +51,7 @@ def apply_form(form: Form, ledgers: list[Ledger], settings: Settings) -> Applied
     applied = Applied([table for tab in tabs for table in tab.tables], date_order=dating.date_order_of(rows, settings))
     rows, applied.date = dating.dated_rows(rows, applied.date_order, settings.survey_date)
     applied.entries = [entry for row in rows for entry in entries_of(row)]
+    doubt_limits(applied.entries)
     _take_the_text_around(applied, tabs, rows)
     _warn_of_empty_rows(applied.entries)
     for ledger in ledgers:
@@ -131,7 +133,10 @@ class _TabReader:
 
     def _take_table(self, form: TableForm, lines: list[Line], beside: list[Line]) -> None:
         body = lines_within(lines, form.body)
-        table = Table(form, self.ledger, self.settings, turned(body) if form.parts_go_across else body)
+        # Under `Unit`, a ditto mark is the sign for inches.
+        places = {at for at, column in form.columns.items() if column.role != "unit"}
+        body = with_dittos_filled(turned(body) if form.parts_go_across else body, places)
+        table = Table(form, self.ledger, self.settings, body)
         boxed = [line for line in beside if any(":" in cell.text for cell in line.own.values())]
         self._take_text([line for line in beside if line in boxed or form.parts_go_across], form)
         table.title = self._title_for(form)

@@ -10,7 +10,7 @@ from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.applying.measures import gap_side, key_of_reading
 from rulecheck.sheets.applying.sizes import add_size, unreadable
 from rulecheck.sheets.applying.values import value_of
-from rulecheck.sheets.contents import Figure, figure_in, is_filler, is_numeric
+from rulecheck.sheets.contents import Figure, figure_in, is_filler, is_numeric, several_in
 from rulecheck.sheets.entries import SIZE_OF, Defect, Entry, Measurement, Remark, Value
 from rulecheck.sheets.forms.model import LIMITS, UNSAID, Column
 from rulecheck.sheets.ledger import Reason
@@ -76,9 +76,23 @@ def read_cell(entry: Entry, column: Column, cell: Cell) -> None:
         entry.set_aside(cell, unreadable(cell))
     elif key == UNSAID:
         entry.set_aside(cell, _NO_MEASURE)
+    elif several := _several_readings(entry, column, cell):
+        for each in several:
+            _take_figure(entry, column, cell, each, key)
     elif figure.words and not _take_words(entry, column, cell, figure):
         entry.set_aside(cell, unreadable(cell))
-    elif figure.number == 0 and not _may_be_zero(entry, column, key):
+    else:
+        _take_figure(entry, column, cell, figure, key)
+
+
+def _several_readings(entry: Entry, column: Column, cell: Cell) -> list[Figure]:
+    """Two diameters of a link may share a cell. `32 / 30.8` may be the original and a reading, and is not read."""
+    figures = several_in(cell.text) if entry.kind in SIZE_OF and column.role == "reading" else []
+    return [] if figures and entry.original and figures[0].number == entry.original.number else figures
+
+
+def _take_figure(entry: Entry, column: Column, cell: Cell, figure: Figure, key: str) -> None:
+    if figure.number == 0 and not _may_be_zero(entry, column, key):
         _take_zero(entry, column, cell)
     elif value := _value(entry, column, cell, figure, key):
         entry.measurements.append(Measurement(key, value))

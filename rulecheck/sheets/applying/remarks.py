@@ -1,33 +1,20 @@
-"""Gives each part the remarks of its row, and the notes elsewhere in the sheet that name it."""
+"""Gives each part the remarks of its row."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
 from rulecheck.reading import units
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.workbooks.tabs import Cell
-from rulecheck.sheets.applying.sizes import add_size
-from rulecheck.sheets.applying.values import WIDEST_CLEARANCE
+from rulecheck.sheets.applying.sizes import add_size, doubt_a_greater_original
+from rulecheck.sheets.applying.values import CHANGES_THE_FIGURES, WIDEST_CLEARANCE, WRITE_THEM_PLAINLY, is_same_unit
 from rulecheck.sheets.contents import Figure, figure_in, one_line
 from rulecheck.sheets.entries import SIZE_OF, Defect, Entry, Remark
-from rulecheck.sheets.forms.model import LIMITS
-from rulecheck.sheets.ledger import Reason
-from rulecheck.sheets.statements import Statement, statements_in
-from rulecheck.sheets.titles.text import OUTSIDE, Note
-from rulecheck.sheets.words.naming import PLATE_CODE, name_of
-from rulecheck.sheets.words.remarks import explains_marks, reports_a_defect, reports_a_repair
-from rulecheck.sheets.words.vocabulary import terms_of, words_of
-
-_LONGEST_NAME = 6
-_OF_A_BEARING = {"bearing", "tube", "strut", "pintle", "neck", "stock", "carrier"}
-_LOOSE_DEFECT = Reason(
-    Message("this note reports damage or a rejection, and names no row of the sheet"),
-    Message("write it as a remark in that part's row"),
-)
+from rulecheck.sheets.forms.model import LIMITS, Column
+from rulecheck.sheets.statements import UNIT_IN_A_SENTENCE, Statement, statements_in
+from rulecheck.sheets.words.remarks import changes_the_figures, explains_marks, reports_a_defect, reports_a_repair
+from rulecheck.sheets.words.vocabulary import terms_of
 
 
 def take_remarks(entry: Entry) -> None:
@@ -58,6 +45,17 @@ def _take_remark(entry: Entry, remark: Remark, *, is_repaired: bool) -> None:
         entry.remarks.append(entry.ledger.about(remark.cell, text))
     for statement in statements_in(remark.text) if not reports_a_repair(remark.text) else ():
         _take_figure(entry, remark, statement)
+    if _changes_its_readings(entry, remark.text):
+        entry.doubt(remark.cell, CHANGES_THE_FIGURES, WRITE_THEM_PLAINLY)
+
+
+def _changes_its_readings(entry: Entry, text: str) -> bool:
+    """`In inches`, `radial` or `deduct 1 mm`, where the row was not read that way."""
+    said = [found[1] or found[2] for found in UNIT_IN_A_SENTENCE.finditer(text)]
+    values = [value for _, value in entry.measurements if value.unit]
+    has_another_unit = any(not is_same_unit(unit, value.unit or "") for unit in said for value in values)
+    is_radial = "radial" in terms_of(text).meanings and any(key == "clearance" for key, _ in entry.measurements)
+    return has_another_unit or is_radial or changes_the_figures(text)
 
 
 def _is_read_again(entry: Entry, defect: Defect) -> bool:
@@ -85,9 +83,18 @@ def _take_figure(entry: Entry, remark: Remark, statement: Statement) -> None:
     if column.role in LIMITS and (is_only_a_bound or is_named_a_limit):
         unit = next((value.unit for _, value in entry.measurements), None)
         add_size(entry, replace(column, unit=column.unit or unit), remark.cell, figure)
-    elif column.role not in ("original", "earlier") and is_worse_than_its_readings(entry, figure):
+    elif column.role not in ("original", "earlier") and is_worse_than_its_readings(entry, _size(entry, column, figure)):
         cause = Message("the remark {text} quotes a figure that is worse than the readings", text=quoted(remark.text))
         entry.doubt(remark.cell, cause, Message("if it is a reading, write it in a column of readings"))
+    elif column.role == "original" or says[-1:] in (("plate",), ("shackle",)):
+        doubt_a_greater_original(entry, remark.cell, figure)
+
+
+def _size(entry: Entry, column: Column, figure: Figure) -> Figure:
+    """The size that is left after `local wastage 45 %`. A remark's percentage is often rounded up."""
+    if figure.unit != "%" or column.role != "loss" or entry.original is None:
+        return figure
+    return figure._replace(number=entry.original.mm * (101 - figure.number) / 100, unit="mm")
 
 
 def is_worse_than_its_readings(entry: Entry, figure: Figure) -> bool:
@@ -101,68 +108,3 @@ def is_worse_than_its_readings(entry: Entry, figure: Figure) -> bool:
     if entry.kind in SIZE_OF:
         return bool(readings) and size < min(value.mm for value in readings) - 1e-6
     return entry.kind == "bush" and max((value.mm for value in readings), default=0) + 1e-6 < size < WIDEST_CLEARANCE
-
-
-class NoteMatcher:
-    """Finds the entries that a note speaks of."""
-
-    def __init__(self, entries: list[Entry]) -> None:
-        self._bushes = [entry for entry in entries if entry.kind == "bush"]
-        self._by_name: dict[tuple[str, ...], list[Entry]] = {}
-        for entry in entries:
-            for name in _names_of(entry):
-                self._by_name.setdefault(name, []).append(entry)
-
-    def named_in(self, text: str) -> list[Entry]:
-        words, side = [_plain(word) for word in words_of(text)], name_of(text).side
-        runs = (tuple(words[at : at + length]) for at in range(len(words)) for length in range(1, _LONGEST_NAME + 1))
-        found = dict.fromkeys(entry for run in runs for entry in self._by_name.get(run, ()))
-        return [entry for entry in found if side is None or entry.side in (None, side)]
-
-    def damaged_in(self, text: str) -> list[Entry]:
-        """In `A2 is to be renewed. A1 was painted.` the defect is of A2 alone."""
-        named = [self.named_in(sentence) for sentence in re.split(r"[.;]\s", text) if reports_a_defect(sentence)]
-        return [*chain(*named)] if named and all(named) else self.named_in(text)
-
-    def bearings_like(self, text: str) -> list[Entry]:
-        """For a note that speaks of a bearing in other words than its row does."""
-        said = name_of(text).meanings
-        if said.isdisjoint(_OF_A_BEARING):
-            return []
-        specific = said & {"pintle", "neck", "stock", "strut", "aft", "forward"}
-        return [each for each in self._bushes if specific <= name_of(each.row.name.text).meanings] or self._bushes
-
-
-def _plain(word: str) -> str:
-    return "#" if terms_of(word).meanings in (("shackle",), ("plate",)) else word
-
-
-def _names_of(entry: Entry) -> Iterator[tuple[str, ...]]:
-    name = entry.row.name.text
-    yield ("#", name) if name.isdigit() else tuple(map(_plain, words_of(name)))
-    if code := PLATE_CODE.search(name):
-        yield tuple(words_of(code[0]))
-
-
-def take_notes(notes: list[Note], entries: list[Entry]) -> None:
-    """A note that reports a defect or quotes a figure keeps the parts that it names from passing."""
-    telling = [note for note in notes if note.has_a_figure or note.is_a_footnote or reports_a_defect(note.text)]
-    matcher = NoteMatcher(entries if telling else [])
-    for note in telling:
-        _take_note(note, matcher)
-
-
-def _take_note(note: Note, matcher: NoteMatcher) -> None:
-    is_a_defect, text = reports_a_defect(note.text) and not explains_marks(note.text), one_line(note.text)
-    named = matcher.damaged_in(note.text) if is_a_defect else matcher.named_in(note.text)
-    for entry in named:
-        if is_a_defect:
-            entry.defects.append(Defect(text, note.cell, note.ledger))
-        elif not note.has_a_figure:
-            entry.remarks.append(note.ledger.about(note.cell, text))
-        note.ledger.mark(note.cell, "remark", "defect" if is_a_defect else None)
-    if note.has_a_figure or (is_a_defect and not named):
-        reason = OUTSIDE if note.has_a_figure else _LOOSE_DEFECT
-        note.ledger.set_aside([note.cell], reason)
-        for entry in named or matcher.bearings_like(note.text):
-            entry.doubts.append(note.ledger.about(note.cell, reason.cause))

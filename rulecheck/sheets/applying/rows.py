@@ -10,7 +10,7 @@ from rulecheck.reading.words import fold
 from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.applying.directions import settle_directions
 from rulecheck.sheets.applying.sections import Section, sections_of
-from rulecheck.sheets.contents import figure_in, is_blank, is_ditto, is_filler, is_numeric, one_line
+from rulecheck.sheets.contents import figure_in, is_blank, is_filler, is_numeric, one_line
 from rulecheck.sheets.entries import Remark, Row, StatedSize, Table
 from rulecheck.sheets.forms.model import LABELS, LIMITS, NAMES, NOT_READ, SIZES, Column
 from rulecheck.sheets.ledger import Reason
@@ -111,10 +111,12 @@ class _SectionReader:
         """`forward` or `aft`, where a form numbers its plates each way from amidships."""
         self._is_after_a_caption = False
         self._inherited: list[Cell] = []
+        self._members: dict[tuple[str, ...], Row] = {}
 
     def start_group(self, caption: Cell | None) -> None:
         self._group, self._is_after_a_caption = caption, True
         self._above = {role: cell for role, cell in self._above.items() if role in _CARRIED_DOWN}
+        self._members = {}
 
     def take(self, line: Line) -> None:
         labels, figures, remarks = self._sorted_cells(line)
@@ -223,7 +225,7 @@ class _SectionReader:
 
     def _carry_the_name(self, labels: dict[str, Cell], line: Line, main: str, *, has_figures: bool) -> None:
         says_where = not labels.keys().isdisjoint({*_PLACES, "measure", *NAMES})
-        if not (says_where or self._is_gauging or any(map(is_ditto, line.cells.values()))):
+        if not (says_where or self._is_gauging):
             return
         is_a_side = any(direction_named(labels[role].text) for role in _PLACES if role in labels)
         if has_figures and main == "part" and not (is_a_side or self._is_gauging or self._above[main] == self._group):
@@ -234,7 +236,8 @@ class _SectionReader:
     @property
     def _is_gauging(self) -> bool:
         """In a table of thicknesses, one member often takes several rows and is named only in the first."""
-        return any(column.measure == "thickness" for column in self.table.having("reading", "original"))
+        measures = {column.measure for column in self.table.having("reading", "original")}
+        return "thickness" in measures or bool(self.table.having("plate"))
 
     def _named(
         self, labels: dict[str, Cell], figures: list[tuple[Column, Cell]]
@@ -289,7 +292,7 @@ class _SectionReader:
         return first._replace(text=self._group.text) if self._group and self._is_gauging else None
 
     def _add(self, row: Row) -> None:
-        last = self.rows[-1] if self.rows and not self._is_after_a_caption else None
+        last = self.rows[-1] if self.rows else None
         self.table.names[row.name.position] = row.name.text
         row.name = row.name._replace(text=self.table.settings.parts.get(fold(row.name.text)) or row.name.text)
         row.group = self._group.text if self._group else ""
@@ -301,12 +304,12 @@ class _SectionReader:
                 if terms_of(position).meanings or not position[0].isdigit()
                 else f"{position} {self._run}".strip()
             )
-        is_same_member = (
-            last is not None
-            and last.position == row.position
-            and all(last.label(role) == row.label(role) for role in (*NAMES, "frame"))
-        )
-        row.first_line = last.first_line if last and is_same_member else row.line
+        member = row.position, row.name.text, *map(row.label, (*NAMES, "frame"))
+        earlier, self._members[member] = self._members.get(member), row
+        # A name that comes again is another member, unless it follows at once or has no sizes of its own.
+        left_out = _sizes_left_out(row, earlier) if earlier else []
+        row.first_line = earlier.first_line if earlier and (earlier is last or left_out) else row.line
+        row.figures += left_out
         self._is_after_a_caption = False
         self.rows.append(row)
 
@@ -315,6 +318,14 @@ class _SectionReader:
             rows = spans([cell.row for cell in self._inherited])
             cause = Message("row(s) {rows} name no part, and take that of the row above", rows=rows)
             self.table.ledger.warn(self._inherited[0]._replace(column=0), cause)
+
+
+def _sizes_left_out(row: Row, above: Row) -> list[tuple[Column, Cell]]:
+    """A row with further readings of the same part does not repeat its original size and its limits."""
+    given = {column.role for column, cell in row.figures if not is_filler(cell)}
+    if "reading" not in given or not given.isdisjoint(SIZES):
+        return []
+    return [pair for pair in above.figures if pair[0].role in (*SIZES, *LIMITS) and pair[0].role not in given]
 
 
 def _is_unused(line: Line) -> bool:

@@ -42,6 +42,14 @@ def read_sizes(entry: Entry, figures: list[tuple[Column, Cell]]) -> None:
             elif stated.column.role in roles:
                 add_size(entry, stated.column, stated.cell, stated.figure, is_common=True)
     _read_limits_in_headings(entry, [column for column, _ in figures])
+    for stated in (each for each in common if each in row.table.foot.sizes and each.column.role == "original"):
+        doubt_a_greater_original(entry, stated.cell, stated.figure)
+
+
+def doubt_a_greater_original(entry: Entry, cell: Cell, figure: Figure | None) -> None:
+    """A note may correct the original size. The part has then lost more than its row says."""
+    if figure and entry.original and figure.number > entry.original.number and figure.unit != "%":
+        entry.doubt(cell, Message("this gives a greater original size than {size}", size=entry.original.text))
 
 
 def _read_limits_in_headings(entry: Entry, columns: list[Column]) -> None:

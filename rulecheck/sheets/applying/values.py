@@ -16,6 +16,8 @@ from rulecheck.sheets.words.measures import family_of
 from rulecheck.sheets.words.vocabulary import terms_of
 
 WIDEST_CLEARANCE = 25
+CHANGES_THE_FIGURES = Message("this text changes what the figures mean, and is not applied to them")
+WRITE_THEM_PLAINLY = Message("write the true figures, with their unit")
 _COUNTS = ("broken_wires", "rope.wires")
 _NOT_LENGTHS = {"cone_contact": "%", "proof_load": "t", "load": "t"}
 # No hull is plated, and no chain forged, in three inches or in under three millimetres.
@@ -30,7 +32,7 @@ def value_of(entry: Entry, column: Column, cell: Cell, figure: Figure, key: str)
     if key in _COUNTS:
         return Value(figure.digits, figure.number, None, cell, column)
     of_row = entry.row.label("unit")
-    if of_row and column.unit and not (figure.unit or _is_same(of_row, column.unit) or key in _NOT_LENGTHS):
+    if of_row and column.unit and not (figure.unit or is_same_unit(of_row, column.unit) or key in _NOT_LENGTHS):
         said = {"first": quoted(of_row), "second": quoted(column.unit)}
         entry.set_aside(cell, Reason(Message("the row says {first}, and the heading {second}", **said)))
         return None
@@ -42,7 +44,7 @@ def value_of(entry: Entry, column: Column, cell: Cell, figure: Figure, key: str)
     return None
 
 
-def _is_same(first: str, second: str) -> bool:
+def is_same_unit(first: str, second: str) -> bool:
     found = units.LENGTH.find(first)
     return fold(first) == fold(second) or (found is not None and found == units.LENGTH.find(second))
 
@@ -80,12 +82,12 @@ def _units_in_the_text(row: Row, family: str | None, *, has_its_own: bool) -> li
 
 
 def _doubt_the_unit(entry: Entry, cell: Cell, given: list[str]) -> None:
-    others = (unit for unit in given[1:] if "%" not in (unit, given[0]) and not _is_same(unit, given[0]))
+    others = (unit for unit in given[1:] if "%" not in (unit, given[0]) and not is_same_unit(unit, given[0]))
     if other := next(others, None):
         said = {"first": quoted(given[0]), "second": quoted(other)}
         entry.doubt(cell, Message("the sheet gives this figure in {first}, and also in {second}", **said))
     if scaled := entry.row.context.facts.get("scaled") or entry.row.table.foot.facts.get("scaled"):
-        entry.doubt(scaled, Message("the figures may be in fractions of their unit, which are not understood"))
+        entry.doubt(scaled, CHANGES_THE_FIGURES, WRITE_THEM_PLAINLY)
 
 
 def _family_of_key(entry: Entry, key: str) -> str | None:

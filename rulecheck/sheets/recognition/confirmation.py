@@ -143,6 +143,15 @@ def _nominal_diameter(at: int, column: Column, table: Sample) -> str | None:
     )
 
 
+def _nominal_thickness(at: int, column: Column, table: Sample) -> str | None:
+    """A bare `Thickness` is the original, where it stands before a bare `Measured` and no other column gives one."""
+    if column.role != "reading" or column.is_corrected or table.having("original"):
+        return None
+    later = [terms_of(each.heading).meanings for other, each in table.having("reading").items() if other > at]
+    is_bare = terms_of(column.heading).meanings == ("thickness",) and not (column.direction or column.station)
+    return "original" if is_bare and later and all("gauged" in meanings for meanings in later) else None
+
+
 def _shaft_under_a_liner(at: int, column: Column, table: Sample) -> str | None:
     """Beside a sleeve's diameter, the shaft's diameter is a size and not the journal."""
     return "original" if column.role == "reading" and is_under_a_liner(column, table.columns.values()) else None
@@ -201,6 +210,7 @@ RULES: dict[str, Callable[[int, Column, Sample], str | None]] = {
     "lone letter or number": _lone_letter_or_number,
     "of an earlier year": _of_an_earlier_year,
     "nominal diameter": _nominal_diameter,
+    "nominal thickness": _nominal_thickness,
     "shaft under a liner": _shaft_under_a_liner,
     "is worked out": _is_worked_out,
     _EXTREME: _extreme_or_limit,

@@ -12,6 +12,7 @@ from rulecheck.sheets.forms.model import FIGURES, NAMES, RECOGNISED, Column, Tab
 from rulecheck.sheets.lines import Line, lines_within, outside, turned
 from rulecheck.sheets.ranges import Range
 from rulecheck.sheets.recognition.confirmation import confirmed
+from rulecheck.sheets.recognition.lists import lists_in
 from rulecheck.sheets.recognition.rectangles import Header, HeaderFinder, last_row, looks_like_headings
 from rulecheck.sheets.recognition.turned import turned_table_at
 from rulecheck.sheets.settings import Settings
@@ -28,7 +29,7 @@ def propose_tables(lines: list[Line], tab: str | None, settings: Settings, given
     """
     tables = list(given)
     # A second look finds a table that stands beside another, with its headings on a different row.
-    for find in (_understood_tables, _understood_tables, _unknown_tables):
+    for find in (_understood_tables, _understood_tables, _lists_about_one_part, _unknown_tables):
         lines = outside(lines, [table.range for table in tables])
         taken = [table.range for table in tables]
         found = find(HeaderFinder(lines, tab, settings), taken)
@@ -61,6 +62,15 @@ def _understood_tables(finder: HeaderFinder, taken: list[Range]) -> Iterator[Tab
     taken = [*taken, *(whole or header.range for header, whole in headers)]
     for header, whole in headers:
         yield table_across(finder, header, whole) if whole else table_under(finder, header, taken)
+
+
+def _lists_about_one_part(finder: HeaderFinder, taken: list[Range]) -> Iterator[TableForm]:
+    """Such a list is read only where a caption or the tab says which bearing it is of."""
+    for header, whole in lists_in(finder):
+        above = [line for line in finder.lines if line.number < whole.top][-_LINES_OF_CAPTIONS:]
+        captions = [finder.tab or "", *(cell.text for line in above for cell in line.own.values())]
+        if any(map(names_one_bearing, captions)):
+            yield table_across(finder, header, whole)
 
 
 def _unknown_tables(finder: HeaderFinder, taken: list[Range]) -> Iterator[TableForm]:

@@ -21,6 +21,7 @@ from rulecheck.sheets.statements import UNIT_IN_A_SENTENCE, column_named_by, sta
 from rulecheck.sheets.titles.dating import date_in
 from rulecheck.sheets.words.measures import family_of
 from rulecheck.sheets.words.naming import PLATE_CODE, names_a_part
+from rulecheck.sheets.words.remarks import changes_the_figures
 from rulecheck.sheets.words.title_words import is_title_label, title_meanings
 from rulecheck.sheets.words.vocabulary import MEASURES, terms_of, words_of
 
@@ -28,9 +29,6 @@ OUTSIDE = Reason(
     Message("this looks like a reading, but is in no table and is not read"), Message("move it into a table")
 )
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\b(?:and|y|except|excepto|salvo)\b(?=.*\b(?:in|en)\b)", re.IGNORECASE)
-_SCALED = re.compile(
-    r"cent[eé]simas|d[eé]cimas|mil[eé]simas|hundredths|tenths|thousandths|1/10+ ?mm|[x×] ?0[.,]0*1\b", re.I
-)
 _RESTS = re.compile(r"\b(?:rest(?:s|ing) on (?:the )?bottom|apoya(?:do)? (?:abajo|en el fondo))", re.IGNORECASE)
 _PLACE_LABELS = ("place", "frame", "strake", "part", "plate", "side", "shackle")
 
@@ -203,7 +201,7 @@ class TitleReader:
         for key, is_said in (
             ("radial", "radial" in terms_of(text).meanings),
             ("rests", _RESTS.search(text)),
-            ("scaled", _SCALED.search(text)),
+            ("scaled", changes_the_figures(text)),
         ):
             if is_said:
                 self._set(key, cell)

@@ -27,7 +27,7 @@ _THINGS = {
     "ejes cola helice portahelice",
     "rudder": "rudder rudders timon timones gobierno steering",
     "pintle": "pintle pintles gudgeon heel pinzote macho tintero talon",
-    "stock": "stock mecha baron",
+    "stock": "stock mecha baron varon",
     "neck": "neck trunk limera cuello",
     "carrier": "carrier",
     "jumping": "jumping jump salto",
@@ -139,7 +139,7 @@ def shaft_role(name: str, context: tuple[str, ...]) -> str | None:
     words = own.meanings
     if "gearbox" in words or ("intermediate" in words and words.isdisjoint({"tube", "strut"})):
         return "gearbox" if "gearbox" in words else "intermediate"
-    is_outboard = own.is_plain or not words.isdisjoint({"tube", "strut"})
+    is_outboard = own.is_plain or (not words.isdisjoint({"tube", "strut"}) and not _is_a_bush_of_something(name))
     nearest = name_of(context[0]).meanings if context else frozenset()
     if not is_outboard or (words.isdisjoint(_OF_A_LINE) and "intermediate" in nearest and "tube" not in nearest):
         return None
@@ -147,6 +147,12 @@ def shaft_role(name: str, context: tuple[str, ...]) -> str | None:
         return "stern-tube"
     # A stern tube's only bearing is its aft one.
     return "aft" if "aft" in words or (not words.isdisjoint(_OF_A_LINE) and not own.numbers) else None
+
+
+def _is_a_bush_of_something(name: str) -> bool:
+    """In Peru any bush is a `bocina`, so one of a thing that is not known need not be the stern tube's."""
+    found = re.search(r"\bbocina del? (?:la )?(\w+)", name, re.IGNORECASE)
+    return found is not None and not name_of(found[1]).is_plain
 
 
 def rudder_role(name: str) -> str | None:

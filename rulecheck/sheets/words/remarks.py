@@ -30,7 +30,7 @@ _WORDS = Lexicon(
         "requires-repair requires-renewal requires-replacement renewal-recommended replacement-recommended "
         "recommend-renewal recommend-replacement requiere-cambio requiere-reparacion requiere-renovacion "
         "recomienda-cambio recomienda-renovacion para-cambio para-renovacion sugiere-cambio cambio-pendiente "
-        "no-autoriza",
+        "no-autoriza sanear reponer dar-baja paper-thin",
         # Alone, each of these is an order. In a longer text it may only name a subject.
         "order": "renewal renovacion cambio replacement reemplazo repair reparacion change insert inserto",
         "good": "ok good acceptable accepted satisfactory approved pass passed fit serviceable conforme cumple apto "
@@ -39,6 +39,10 @@ _WORDS = Lexicon(
         "repaired": "renewed replaced repaired rebushed cropped changed renovado renovada renovados renovadas cambiado "
         "cambiada reparado reparada reemplazado reemplazada remetalado se-cambia se-cambio se-cambian se-renueva "
         "se-renovo se-repara se-reparo se-reemplaza se-reemplazo new nuevo nueva",
+        # With one of these, `renewal` and `renewed` ask for work that is not done yet.
+        "wanted": "required require requires need needs needed must should shall recommend recommends recommended "
+        "pending requiere requieren necesita necesitan necesario debe deben debera recomienda sugiere hacer realizar "
+        "efectuar pendiente ser sera",
         "not": "no not non sin ni nor without never nil libre free ausencia ningun ninguna",
         "but": "but pero except salvo excepto however con with",
         "harmless": "crack-test crack-tested crack-detection ensayo-grietas ensayo-fisuras prueba-fisuras "
@@ -50,6 +54,11 @@ _CLAUSE_END = re.compile(r"[;:()\n]|[.,](?!\d)|\s-\s")
 _EXPLAINS_MARKS = re.compile(
     r"\b[A-Z]{1,2}\W{0,2}=\s*[^\W\d]|^\W*(legend|leyenda|simbolog)|\b(if|when|cuando|en caso)\b|(yes or|s[ií] o) no",
     re.I,
+)
+_CHANGES_FIGURES = re.compile(
+    r"cent[eé]simas|d[eé]cimas|mil[eé]simas|hundredths|tenths|thousandths|1/10+ ?mm|[x×] ?0[.,]0*1\b"
+    r"|\b(descontar|descu[eé]nte\w*|restar|deduct|subtract)\b|\binclu\w+ (la |the )?(pintura|paint|coating)",
+    re.IGNORECASE,
 )
 _REJECTING_MARKS = frozenset({"r", "✗", "✘", "❌", "n/c", "n.c.", "n/ok"})
 _YES, _NO = frozenset({"yes", "y", "si", "x", "true", "1", "✓", "✔"}), frozenset({"no", "n", "false"})
@@ -80,8 +89,11 @@ def reports_a_defect(text: str, heading: str = "") -> bool:
 def _clause_reports_a_defect(clause: str) -> bool:
     # In `No. 2 cracked` the first word is a number's.
     words = words_of(re.sub(r"\b[Nn]o\b\W{0,2}(?=\d)", " ", clause))
-    last_no = None
-    for at, meaning in _WORDS.places(words):
+    last_no, places = None, list(_WORDS.places(words))
+    meanings = {meaning for _, meaning in places}
+    if "wanted" in meanings and not meanings.isdisjoint({"order", "repaired"}) and "not" not in meanings:
+        return True
+    for at, meaning in places:
         is_denied = last_no is not None and at - last_no <= _REACH_OF_A_NO
         is_next_to_a_no = last_no is not None and set(words[last_no + 1 : at]) <= {"yet", "es", "esta", "fue", "aun"}
         if (meaning == "defect" and not is_denied) or (meaning in ("good", "repaired") and is_next_to_a_no):
@@ -92,7 +104,13 @@ def _clause_reports_a_defect(clause: str) -> bool:
 
 
 def reports_a_repair(text: str) -> bool:
-    return "repaired" in _WORDS.read(words_of(text))[0]
+    meanings = _WORDS.read(words_of(text))[0]
+    return "repaired" in meanings and "wanted" not in meanings
+
+
+def changes_the_figures(text: str) -> bool:
+    """`In hundredths of a millimetre`, or `deduct 1 mm for paint`."""
+    return bool(_CHANGES_FIGURES.search(text))
 
 
 def is_a_known_remark(text: str) -> bool:

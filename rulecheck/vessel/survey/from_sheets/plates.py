@@ -56,7 +56,8 @@ def _ids(
     row, words = entry.row, _SPANISH if _is_spanish(entry.row.table) else {}
     name, at_frame = _name_and_frame(entry, frame, strake, words)
     short = " ".join(filter(None, (name, side and words.get(side, side))))
-    fuller = _listed(short, at_frame or ("" if row.zone or row.position else strake), row.zone)
+    needs_no_strake = row.zone or row.position or (row.table.form.criteria and naming.PLATE_CODE.search(name))
+    fuller = _listed(short, at_frame or ("" if needs_no_strake else strake), row.zone)
     others = [text for text in others if naming.frame_in(text) != frame or not frame]
     fullest = _listed(fuller, *others, row.position if row.position != row.name.text else "")
     placed = _listed(fullest, *(text for text in places[:2] if not naming.frame_in(text)))
