@@ -88,10 +88,10 @@ _FORMULAS: tuple[Callable[[float, float], float], ...] = (
 )
 
 
-def is_a_helper(rows: Sequence[Numbers], at: int, known: Sequence[int]) -> bool:
+def is_a_helper(rows: Sequence[Numbers], at: int, known: Sequence[int], values_needed: int) -> bool:
     """Whether one formula over two known columns gives this column in every row, so that it says nothing new."""
     filled = _filled(rows, at)
-    if len({row[at] for row in filled}) < ENOUGH_ROWS:
+    if len({row[at] for row in filled}) < values_needed:
         return False
     tolerance = _ROUNDING if max(abs(row[at]) for row in filled) > 25 else _EXACT
     return any(

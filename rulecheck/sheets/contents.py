@@ -12,7 +12,9 @@ from rulecheck.reading.workbooks.tabs import Cell
 from rulecheck.sheets.words.vocabulary import DATE, YEAR, is_unit
 
 _NOT_MEASURED = frozenset({"n/a", "n.a.", "na", "s/i", "s/d", "s/m", "n/m", "nm", "n/d"})
-_DITTO = frozenset({'"', "''", "”", "“", "〃", "idem", "ídem", "id.", "íd.", "ditto", "do.", "-do-", "same", "igual"})
+_DITTO = re.compile(
+    r"""[- ]*(["“”〃]|''|[ií]d\.|do\.?|([ií]dem|ditto|same|igual)\.?( (as above|anterior|que arriba))?)[- ]*""", re.I
+)
 _AT_MOST, _AT_LEAST = r"≤|=?<=?|m[aá]x(?:imum|imo)?\b\.?|hasta\b|up to\b", r"≥|>=?|m[ií]n(?:imum|imo)?\b\.?"
 _BEFORE = re.compile(rf"(?:(?P<most>{_AT_MOST})|(?P<least>{_AT_LEAST})|[Øø⌀~≈])?[\s:=]*", re.IGNORECASE)
 _AFTER = re.compile(rf"\(?(?:(?P<most>{_AT_MOST})|(?P<least>{_AT_LEAST}))\)?", re.IGNORECASE)
@@ -68,10 +70,10 @@ def range_in(text: str) -> tuple[Figure, Figure] | None:
 
 
 def several_in(text: str) -> list[Figure]:
-    """The figures of `31,2 x 30,8` or `7.4 / 7.1`. There are none in `3/8`, which is a fraction."""
-    pieces = [figure_in(piece) for piece in re.split(r"\s*[x×;/]\s*", text)]
+    """The figures of `31,2 x 30,8` or `7.4 / 7.1`. There are none in `1 3/8`, which is one number."""
+    pieces = [figure_in(piece) for piece in re.split(r"\s*[x×;/]\s*|\s(?:[-y]|and)\s|\s+(?=\d)", text)]
     figures = [piece for piece in pieces if piece and piece.is_plain]
-    if len(figures) < max(2, len(pieces)) or ("/" in text and not re.search(r"\d[.,]\d", text)):
+    if len(figures) < max(2, len(pieces)) or not re.search(r"\d[.,]\d|[x×;]", text):
         return []
     return [figure._replace(unit=figure.unit or figures[-1].unit) for figure in figures]
 
@@ -96,7 +98,7 @@ def is_blank(cell: Cell) -> bool:
 
 
 def is_ditto(cell: Cell) -> bool:
-    return cell.text.casefold() in _DITTO
+    return len(cell.text) < 20 and bool(_DITTO.fullmatch(cell.text))
 
 
 def is_filler(cell: Cell) -> bool:

@@ -76,7 +76,7 @@ def gives_a_unit(text: str) -> bool:
 
 def _ends_in_a_telling_word(words: str) -> bool:
     """In `original plate 3`, the number is the plate's."""
-    last = terms_of(" ".join(words.replace(":", " ").replace("=", " ").split()[-1:]))
+    last = terms_of(" ".join(re.sub(r"[:=]|\b(is|was|es|era)\b", " ", words).split()[-1:]))
     return bool(
         last.among(QUALIFIERS) or "diameter" in last.meanings or _AT_MOST.search(words) or _AT_LEAST.search(words)
     )

@@ -92,3 +92,18 @@ def test_members_of_one_name_under_two_captions_stay_apart(workbook, judge):
     tank = "TANK No. {}\nItem | Original (mm) | Gauged (mm)\nFloor | {} | {}"
     found = judge(workbook(f"{tank.format(1, 8, 7.5)}\n\n{tank.format(2, 12, 8)}"), "kr-survey/plate-thickness")
     assert [(status, actual) for status, actual, _ in found.values()] == [("pass", 7.5), ("fail", 8)]
+
+
+def test_blanks_to_fill_in_are_no_headings(workbook, judge):
+    title = "Ship's name ........ | | | | Class Identity No. ...... | | | | Report No. ....\n"
+    assert judge(workbook(STRAKE, title=title), LIMIT) == judge(workbook(STRAKE, title=""), LIMIT) != {}
+
+
+def test_sections_keep_their_frames_where_no_cell_is_merged(workbook, judge):
+    path = workbook(
+        "STRAKE POSITION | SECTION AT FRAME NUMBER 60 | | | | SECTION AT FRAME NUMBER 95\n"
+        "| No. or Letter | Org. Thk. mm | Max. Alwb. Dim. mm | Gauged mm | "
+        "No. or Letter | Org. Thk. mm | Max. Alwb. Dim. mm | Gauged mm\n"
+        "Stringer plate | D1 | 12 | 2 | 11 | D1 | 12 | 2 | 9"
+    )
+    assert [(plate.frame) for plate in load_vessel(path).plates] == ["60", "95"]

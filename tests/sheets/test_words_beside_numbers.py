@@ -93,6 +93,12 @@ def test_a_month_and_a_year_date_the_survey(workbook, judge, month, status):
         "\nBottom A1 | 8 | 7.5 (min 4.1)\nBottom A2 | 8 | 7.5 (min 6.4)",
         " | Allowed loss (%)\nBottom A1 | 8 | 7.5 min 5.5 | 20\nBottom A2 | 8 | 7.5 min 6.4 | 20",
         " | Renewal thickness (mm)\nBottom A0 | 8 | 7.9 | 7\nBottom A1 | 8 | 6.9\nBottom A2 | 8 | 7",
+        " | Remarks\nBottom A1 | 8 | 7.5 | 30% de desgaste\nBottom A2 | 8 | 7.5 | 90% painted",
+        ' | Remarks\nBottom A1 | 8 | 7.5 | original 1/2"\nBottom A2 | 8 | 7.5 | original 5/16"',
+        "\nBottom A1 | 8 | 7.5*\nBottom A2 | 8 | 7.5\n\n* 4.1 mm at aft edge",
+        " | Remarks\nBottom A1 | 8 | 7.5 | X\nBottom A2 | 8 | 7.5 | P\n\nX = to be renewed, P = painted",
+        "\nBottom A1 | 8 | 7.5 | | R\nBottom A2 | 8 | 7.5 | | A",
+        " | Allowed loss (%)\nBottom A0 | 12 | 11.9 | 5\nBottom A1 | 8 | 7.5\nBottom A2 | 8 | 7.6",
         " | Loss (mm)\nBottom A1 | 8 | 7.6 | 3.4\nBottom A2 | 8 | 7.6 | 0.4",
     ],
 )
@@ -116,6 +122,11 @@ def test_what_stands_beside_a_sound_reading_can_keep_it_from_passing(workbook, j
         "Hacer inserto 300x300",
         "Needs new plate",
         "Dar de baja",
+        "No coating and cracked",
+        "Sin pintura y perforada",
+        "Renewal deferred",
+        "Acceptable: no",
+        "Holed, coating: none",
     ],
 )
 def test_words_that_report_a_defect(text):
@@ -123,7 +134,21 @@ def test_words_that_report_a_defect(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["Sin fisuras", "renewal not required", "no requiere cambio", "Renewed 2021", "crack test done", "OK"]
+    "text",
+    [
+        "Sin fisuras",
+        "renewal not required",
+        "no requiere cambio",
+        "Renewed 2021",
+        "crack test done",
+        "OK",
+        "Cracks: none",
+        "No cracks and holes",
+        "Renew paint",
+        "Renovar ánodos",
+        "Renewed as required",
+        "Renewed due to corrosion",
+    ],
 )
 def test_words_that_report_none(text):
     assert not reports_a_defect(text)
@@ -161,7 +186,7 @@ def test_a_remark_comes_with_the_finding(workbook):
     ]
 
 
-@pytest.mark.parametrize("mark", ['"', "ídem", "ditto"])
+@pytest.mark.parametrize("mark", ['"', '-"-', "ídem", "same as above"])
 def test_a_ditto_mark_repeats_the_cell_above(workbook, judge, mark):
     path = workbook(f"{PLATES} | Renewal thickness (mm)\nA1 | 8 | 7.5 | 7\nA2 | {mark} | 6.9 | {mark}")
     assert judge(path, "ratings/plate-limit")["A2"] == ("fail", 6.9, 7)
@@ -174,7 +199,12 @@ def test_a_further_row_of_a_plate_keeps_its_sizes(workbook, judge, name):
 
 @pytest.mark.parametrize(
     ("cell", "expected"),
-    [("28,4 x 27,8", ("fail", 28.1)), ("28,6/27,8", ("pass", 28.2)), ("32/27,8", ("missing", None))],
+    [
+        ("28,4 x 27,8", ("fail", 28.1)),
+        ("28,6/27,8", ("pass", 28.2)),
+        ("28,6\\n27,8", ("pass", 28.2)),
+        ("32/27,8", ("missing", None)),
+    ],
 )
 def test_two_diameters_of_a_link_may_share_a_cell(workbook, judge, cell, expected):
     path = workbook(f"Paño | Ø nominal (mm) | Ø medido (mm)\n1 | 32 | {cell}")
@@ -190,3 +220,11 @@ def test_a_note_that_gives_a_greater_original_leaves_no_pass(workbook, judge):
 def test_a_remark_that_calls_a_clearance_radial_leaves_no_pass(workbook, judge, remark, status):
     path = workbook(f"{BUSH} | Obs\nBocina popa | Goma | 150 | 4 | {remark}")
     assert judge(path, "kr-survey/stern-bearing-clearance")["Bocina popa"][0] == status
+
+
+def test_a_remark_under_a_list_of_values_is_not_taken_for_a_heading(workbook, judge):
+    path = workbook(
+        "Descanso | Bocina popa\nMaterial | Goma\nDiámetro eje (mm) | 200\nClaro vertical (mm) | 2.5\n"
+        "Observaciones\nBuje agrietado, cambiar"
+    )
+    assert judge(path, "kr-survey/stern-bearing-clearance")["Bocina popa"][0] == "review"

@@ -18,25 +18,35 @@ Limit = tuple[float, Value]
 
 
 def doubt_limits(entries: list[Entry]) -> None:
-    above: dict[tuple[Table, str, float | None], list[Limit]] = {}
+    # A table may go on under the same headings, on a new page.
+    above: dict[tuple[int, str, object], Entry] = {}
+    headings = {table: tuple(each.heading for each in table.form.columns.values()) for table in _tables(entries)}
     for entry in entries:
-        like_it = entry.row.table, entry.kind, entry.original and entry.original.mm
-        if limits := _limits_of(entry):
+        like_it = id(entry.ledger), entry.kind, headings[entry.row.table]
+        if limits := _limits_of(entry, entry):
             _doubt_a_bare_extreme(entry, limits)
-            above[like_it] = [limit for limit in limits if limit[1].column.heading_at]
+            above[like_it] = entry
         elif like_it in above:
-            _doubt_an_empty_limit(entry, above[like_it])
+            _doubt_an_empty_limit(
+                entry, [each for each in _limits_of(entry, above[like_it]) if each[1].column.heading_at]
+            )
 
 
-def _limits_of(entry: Entry) -> list[Limit]:
-    limits = []
-    for key, value in entry.sizes:
-        if key in (*_LEAST_SIZES, "clearance_limit"):
+def _tables(entries: list[Entry]) -> set[Table]:
+    return {entry.row.table for entry in entries}
+
+
+def _limits_of(entry: Entry, source: Entry) -> list[Limit]:
+    """What the limits in the row of `source` come to for this part. A least size is for one original size only."""
+    limits, original = [], entry.original and entry.original.mm
+    is_alike = original == (source.original and source.original.mm)
+    for key, value in source.sizes:
+        if key == "clearance_limit" or (key in _LEAST_SIZES and is_alike):
             limits.append((value.mm, value))
-        elif key == "allowed_loss" and entry.original:
-            limits.append((entry.original.mm - value.mm, value))
-        elif key == "allowed_loss_share" and entry.original:
-            limits.append((entry.original.mm * max(value.number, 100 - value.number) / 100, value))
+        elif key == "allowed_loss" and original:
+            limits.append((original - value.mm, value))
+        elif key == "allowed_loss_share" and original:
+            limits.append((original * max(value.number, 100 - value.number) / 100, value))
     return limits
 
 

@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from itertools import chain
 
 from rulecheck.reading.messages import Message
+from rulecheck.sheets.applying.remarks import weigh_remark
 from rulecheck.sheets.contents import one_line
-from rulecheck.sheets.entries import Defect, Entry
+from rulecheck.sheets.entries import Defect, Entry, Remark
 from rulecheck.sheets.ledger import Reason
 from rulecheck.sheets.titles.text import OUTSIDE, Note
 from rulecheck.sheets.words.naming import PLATE_CODE, name_of
-from rulecheck.sheets.words.remarks import explains_marks, reports_a_defect
+from rulecheck.sheets.words.remarks import explains_marks, marks_of_defects, reports_a_defect
 from rulecheck.sheets.words.vocabulary import terms_of, words_of
 
 _LONGEST_NAME = 6
@@ -37,12 +38,16 @@ class NoteMatcher:
             for mark in _marks_of(entry):
                 self._by_mark.setdefault((id(entry.ledger), mark), []).append(entry)
 
+    def marked_by(self, note: Note) -> list[Entry]:
+        """The rows that have the note's star or number."""
+        mark = _MARK_OF_A_NOTE.match(note.text)
+        return self._by_mark.get((id(note.ledger), mark[mark.lastindex or 0]), []) if mark else []
+
     def meant_by(self, note: Note, *, is_a_defect: bool) -> list[Entry]:
         """A name means the part on the note's own tab, if that tab has one of that name."""
         named = self._damaged_in(note.text) if is_a_defect else self._named_in(note.text)
-        mark = _MARK_OF_A_NOTE.match(note.text)
-        marked = self._by_mark.get((id(note.ledger), mark[mark.lastindex or 0]), []) if mark else []
-        return [*dict.fromkeys((*marked, *([entry for entry in named if entry.ledger is note.ledger] or named)))]
+        own = [entry for entry in named if entry.ledger is note.ledger]
+        return [*dict.fromkeys((*self.marked_by(note), *(own or named)))]
 
     def _named_in(self, text: str) -> list[Entry]:
         words, side = [_plain(word) for word in words_of(text)], name_of(text).side
@@ -89,6 +94,18 @@ def take_notes(notes: list[Note], entries: list[Entry]) -> None:
     matcher = NoteMatcher(entries if telling else [])
     for note in telling:
         _take_note(note, matcher)
+    for note in notes:
+        _take_legend(note, entries)
+
+
+def _take_legend(note: Note, entries: list[Entry]) -> None:
+    """After `X = to be renewed`, an X in a row reports that."""
+    marks = marks_of_defects(note.text)
+    for entry in entries if marks else ():
+        for remark in entry.row.remarks:
+            is_explained = remark.text in marks and remark.side in (None, entry.side)
+            if is_explained and not reports_a_defect(remark.text):
+                entry.defects.append(Defect(marks[remark.text], remark.cell, entry.ledger))
 
 
 def _take_note(note: Note, matcher: NoteMatcher) -> None:
@@ -100,6 +117,8 @@ def _take_note(note: Note, matcher: NoteMatcher) -> None:
         elif not note.has_a_figure:
             entry.remarks.append(note.ledger.about(note.cell, text))
         note.ledger.mark(note.cell, "remark", "defect" if is_a_defect else None)
+    for entry in matcher.marked_by(note):
+        weigh_remark(entry, Remark(note.text, note.cell))
     if note.has_a_figure or (is_a_defect and not named):
         reason = OUTSIDE if note.has_a_figure else _LOOSE_DEFECT
         note.ledger.set_aside([note.cell], reason)

@@ -11,9 +11,16 @@ from rulecheck.sheets.applying.sizes import add_size, doubt_a_greater_original
 from rulecheck.sheets.applying.values import CHANGES_THE_FIGURES, WIDEST_CLEARANCE, WRITE_THEM_PLAINLY, is_same_unit
 from rulecheck.sheets.contents import Figure, figure_in, one_line
 from rulecheck.sheets.entries import SIZE_OF, Defect, Entry, Remark
-from rulecheck.sheets.forms.model import LIMITS, Column
+from rulecheck.sheets.forms.model import LIMITS
 from rulecheck.sheets.statements import UNIT_IN_A_SENTENCE, Statement, statements_in
-from rulecheck.sheets.words.remarks import changes_the_figures, explains_marks, reports_a_defect, reports_a_repair
+from rulecheck.sheets.words.remarks import (
+    calls_it_radial,
+    changes_the_figures,
+    explains_marks,
+    reports_a_defect,
+    reports_a_repair,
+    speaks_of_loss,
+)
 from rulecheck.sheets.words.vocabulary import terms_of
 
 
@@ -43,6 +50,11 @@ def _take_remark(entry: Entry, remark: Remark, *, is_repaired: bool) -> None:
         entry.defects.append(Defect(text, remark.cell, entry.ledger))
     else:
         entry.remarks.append(entry.ledger.about(remark.cell, text))
+    weigh_remark(entry, remark)
+
+
+def weigh_remark(entry: Entry, remark: Remark) -> None:
+    """Takes what a remark says of the part's figures."""
     for statement in statements_in(remark.text) if not reports_a_repair(remark.text) else ():
         _take_figure(entry, remark, statement)
     if _changes_its_readings(entry, remark.text):
@@ -54,7 +66,7 @@ def _changes_its_readings(entry: Entry, text: str) -> bool:
     said = [found[1] or found[2] for found in UNIT_IN_A_SENTENCE.finditer(text)]
     values = [value for _, value in entry.measurements if value.unit]
     has_another_unit = any(not is_same_unit(unit, value.unit or "") for unit in said for value in values)
-    is_radial = "radial" in terms_of(text).meanings and any(key == "clearance" for key, _ in entry.measurements)
+    is_radial = calls_it_radial(text) and any(key == "clearance" for key, _ in entry.measurements)
     return has_another_unit or is_radial or changes_the_figures(text)
 
 
@@ -83,16 +95,18 @@ def _take_figure(entry: Entry, remark: Remark, statement: Statement) -> None:
     if column.role in LIMITS and (is_only_a_bound or is_named_a_limit):
         unit = next((value.unit for _, value in entry.measurements), None)
         add_size(entry, replace(column, unit=column.unit or unit), remark.cell, figure)
-    elif column.role not in ("original", "earlier") and is_worse_than_its_readings(entry, _size(entry, column, figure)):
+    elif column.role in LIMITS and any(value.number == figure.number for _, value in entry.sizes):
+        return
+    elif column.role not in ("original", "earlier") and is_worse_than_its_readings(entry, _left(entry, remark, figure)):
         cause = Message("the remark {text} quotes a figure that is worse than the readings", text=quoted(remark.text))
         entry.doubt(remark.cell, cause, Message("if it is a reading, write it in a column of readings"))
-    elif column.role == "original" or says[-1:] in (("plate",), ("shackle",)):
+    elif "original" in says or says[-1:] in (("plate",), ("shackle",)):
         doubt_a_greater_original(entry, remark.cell, figure)
 
 
-def _size(entry: Entry, column: Column, figure: Figure) -> Figure:
+def _left(entry: Entry, remark: Remark, figure: Figure) -> Figure:
     """The size that is left after `local wastage 45 %`. A remark's percentage is often rounded up."""
-    if figure.unit != "%" or column.role != "loss" or entry.original is None:
+    if figure.unit != "%" or not speaks_of_loss(remark.text) or entry.original is None:
         return figure
     return figure._replace(number=entry.original.mm * (101 - figure.number) / 100, unit="mm")
 

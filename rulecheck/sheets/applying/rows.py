@@ -91,7 +91,7 @@ def _is_misaligned(table: Table, line: Line) -> bool:
         elif delimiter == "," and after and cell.text.isdigit() and re.fullmatch(r"\d+ ?(mm|in)?", after.text):
             is_too_long = max(table.ledger.tab.rows[cell.row]) > max(columns)
             spills = is_too_long or columns.get(at + 1, Column("unknown")).role in ("unknown", "remark", "unit")
-            if spills and at in columns and columns[at].holds_readings:
+            if spills and at in columns and columns[at].holds_readings and not (is_filler(cell) and is_filler(after)):
                 text = quoted(f"{cell.text},{after.text}")
                 cause = Message("{text} looks like one number split at a decimal comma", text=text)
                 reason = Reason(cause, Message("put it in quotes, or separate cells with semicolons"))

@@ -22,6 +22,7 @@ LIMIT_NOT_USED = Reason(
     Message("this limit is not understood, and nothing is judged against it"),
     Message("give it in a column such as 'Allowed clearance' or 'Renewal thickness'"),
 )
+_ROUNDING = 0.1
 _WHICH_BEARING = {"pintle", "neck", "stock", "carrier", "strut", "intermediate", "aft", "forward", "port", "starboard"}
 
 
@@ -48,8 +49,10 @@ def read_sizes(entry: Entry, figures: list[tuple[Column, Cell]]) -> None:
 
 def doubt_a_greater_original(entry: Entry, cell: Cell, figure: Figure | None) -> None:
     """A note may correct the original size. The part has then lost more than its row says."""
-    if figure and entry.original and figure.number > entry.original.number and figure.unit != "%":
-        entry.doubt(cell, Message("this gives a greater original size than {size}", size=entry.original.text))
+    if figure is None or figure.unit == "%" or (original := entry.original) is None:
+        return
+    if original._replace(number=figure.number, unit=figure.unit or original.unit).mm > original.mm + _ROUNDING:
+        entry.doubt(cell, Message("this gives a greater original size than {size}", size=original.text))
 
 
 def _read_limits_in_headings(entry: Entry, columns: list[Column]) -> None:

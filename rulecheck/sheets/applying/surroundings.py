@@ -32,6 +32,7 @@ _NO_READINGS = Reason(
     Message("this table gives sizes or limits, and no readings"), Message("write the limits in the table of readings")
 )
 _UNRELATED = Reason(Message("this table is about something that no rule judges"), None, "listed")
+_REACH_OF_A_MARK = 2
 _LARGEST_READING = 1000
 _LEAST_LIKELY_SHARE = 0.3
 
@@ -100,7 +101,10 @@ def _says_nothing_new(table: Table, at: int, lines: list[Line], *, is_apart: boo
     ]
     is_too_large = all(number >= _LARGEST_READING for number in own)
     are_codes = is_apart and _are_codes(table, at, rows)
-    return are_codes or is_too_large or arithmetic.is_a_counter(own) or arithmetic.is_a_helper(rows, at, known)
+    # A standard form has a place for every reading, so less proof is needed that a column beside it repeats it.
+    values_needed = 1 if table.form.form.startswith("iacs") else arithmetic.ENOUGH_ROWS
+    is_a_helper = arithmetic.is_a_helper(rows, at, known, values_needed)
+    return are_codes or is_too_large or is_a_helper or arithmetic.is_a_counter(own)
 
 
 def _are_codes(table: Table, at: int, rows: list[dict[int, float]]) -> bool:
@@ -150,4 +154,6 @@ def _reports_a_defect(cell: Cell) -> bool:
 
 def _is_worth_showing(cell: Cell, adjacent: int) -> bool:
     """A lone letter far from the table is a code of the firm's, and not its verdict."""
-    return not is_numeric(cell) and (cell.column == adjacent or len(cell.text) > 3 or _reports_a_defect(cell))
+    is_a_near_mark = abs(cell.column - adjacent) <= _REACH_OF_A_MARK and reports_a_defect(cell.text)
+    is_telling = cell.column == adjacent or len(cell.text) > 3 or is_a_near_mark or _reports_a_defect(cell)
+    return is_telling and not is_numeric(cell)

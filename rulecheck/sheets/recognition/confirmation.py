@@ -181,18 +181,21 @@ def _extreme_or_limit(at: int, column: Column, table: Sample) -> str | None:
     originals = list(table.having("original"))
     if not measured or column.measure in ("bore", "journal"):
         is_a_limit = table.having("substantial-limit") or arithmetic.is_a_fixed_share(table.numbers, at, originals)
-        return as_a_limit if is_a_limit else "reading"
+        # The true readings may stand under headings that are not understood.
+        is_unsure = not measured and any(table.has_figures(other) for other in table.having("unknown"))
+        return as_a_limit if is_a_limit else "unsure" if is_unsure else "reading"
     if arithmetic.is_an_extreme(table.numbers, at, {other: table.columns[other] for other in readings}):
         return None
-    is_gauged = originals and all(table.columns[other].measure not in _BUSH_MEASURES for other in readings)
-    is_a_thickness = column.role == "greatest" and any(
-        row.get(at, 0) >= row.get(measured[0], inf) for row in table.numbers
-    )
-    return (
-        "unsure"
-        if is_gauged and (is_a_thickness or not arithmetic.follows_from(table.numbers, at, originals))
-        else as_a_limit
-    )
+    return "unsure" if _may_be_gauged(at, column, table, measured[0]) else as_a_limit
+
+
+def _may_be_gauged(at: int, column: Column, table: Sample, reading: int) -> bool:
+    """Among thicknesses, a limit follows from the original size, and no limit is a greatest thickness."""
+    originals, readings = list(table.having("original")), table.readings_beside(at)
+    if not originals or any(table.columns[other].measure in _BUSH_MEASURES for other in readings):
+        return False
+    is_a_thickness = column.role == "greatest" and any(row.get(at, 0) >= row.get(reading, inf) for row in table.numbers)
+    return is_a_thickness or not arithmetic.follows_from(table.numbers, at, originals)
 
 
 def _stands_for_the_readings(at: int, column: Column, table: Sample) -> str | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -24,6 +25,7 @@ from rulecheck.sheets.words.vocabulary import DIRECTIONS, terms_of
 
 MOST_HEADING_ROWS = 5
 _LONGEST_NAME = 6
+_LABEL_OF_A_BLANK = re.compile(r"(.*?)(?::|\.{4}|_{4}|…{2})", re.DOTALL)
 ONLY_IN_HEADINGS = ("clearance", "weardown", "diameter", "thickness", "lining", "value", "gauged", "original", "limit")
 
 
@@ -71,7 +73,7 @@ class HeaderFinder:
 
     def _may_start(self, line: Line, table_above: Header | None) -> bool:
         words = [cell for cell in line.own.values() if not is_numeric(cell)]
-        labels = [cell.text.partition(":")[0] for cell in words if ":" in cell.text]
+        labels = [found[1] for cell in words if (found := _LABEL_OF_A_BLANK.match(cell.text))]
         all_end_in_colons = all(cell.text.endswith(":") for cell in line.own.values())
         if (
             len(words) < 2
@@ -121,7 +123,9 @@ class HeaderFinder:
         lower = self.header_of(self.lines[start + 1 : end]).columns
         name = next((at for at, column in lower.items() if column.role in LABELS and at in second.own), None)
         over = next((cell for at, cell in first.own.items() if name and at <= name < at + cell.width), None)
-        if over is None or not is_a_header(lower):
+        corner = next(iter(first.own.values()))
+        heads_its_own_column = corner.column < min(lower, default=0) and terms_of(corner.text).among(NAMES)
+        if over is None or not is_a_header(lower) or (heads_its_own_column and len(first.own) > 2):
             return False
         is_a_label = is_label(terms_of(over.text)) and not terms_of(over.text).unknown
         return not is_a_label or len(first.own) <= 4 < len(second.own) or len(first.own) == 2 < len(second.own)

@@ -10,6 +10,7 @@ from rulecheck.sheets.ranges import Range
 from rulecheck.sheets.recognition.headings import is_label
 from rulecheck.sheets.recognition.rectangles import ONLY_IN_HEADINGS, Header, HeaderFinder, says_what
 from rulecheck.sheets.words.naming import PLATE_CODE, names_a_part
+from rulecheck.sheets.words.remarks import reports_a_defect
 from rulecheck.sheets.words.vocabulary import DIRECTIONS, MEASURES, terms_of
 
 
@@ -32,16 +33,19 @@ def turned_table_at(finder: HeaderFinder, start: int) -> tuple[Range, Header] | 
 
 
 def _end_of_labels(finder: HeaderFinder, start: int, left: int) -> int:
-    """The first line that does not carry on the labels down the side."""
-    lines = finder.lines
-    for at in range(start + 1, len(lines)):
-        if lines[at].number > lines[at - 1].number + 1 or left not in lines[at].own:
-            return at
-        label = lines[at].own[left].text
-        is_a_caption = len(lines[at].own) == 1 and not terms_of(label).says_something
-        if is_a_caption or ":" in label or (finder.settings.knows_part(label) and not terms_of(label).among(MEASURES)):
-            return at
-    return len(lines)
+    """The first line that does not carry on the labels down the side. Words with no value at the end are notes."""
+    lines, end = finder.lines, start + 1
+    while end < len(lines) and lines[end].number == lines[end - 1].number + 1 and _has_a_label(finder, end, left):
+        end += 1
+    return next((at + 1 for at in reversed(range(start + 1, end)) if len(lines[at].own) > 1), end)
+
+
+def _has_a_label(finder: HeaderFinder, at: int, left: int) -> bool:
+    own = finder.lines[at].own
+    if left not in own or ":" in (label := own[left].text):
+        return False
+    is_a_note = len(own) == 1 and (not terms_of(label).says_something or reports_a_defect(label))
+    return not is_a_note and not (finder.settings.knows_part(label) and not terms_of(label).among(MEASURES))
 
 
 def _are_headings(labels: list[str], across: list[Cell]) -> bool:

@@ -8,6 +8,9 @@ from functools import lru_cache
 from rulecheck.reading.words import fold
 from rulecheck.sheets.words.vocabulary import Lexicon, words_of
 
+# `Renew paint` and `ánodos dañados` say nothing against the plate.
+_OF_UPKEEP = "renew replace damaged missing bad renovar cambiar reponer danada danados mala falta faltan".split()
+_NO_PART = "paint coating anode anodes zincs pintura recubrimiento anodo anodos".split()
 _WORDS = Lexicon(
     {
         "defect": "reject rejected rejection rechazado rechazada rechazados rechazadas rechazar rechazo reprobado "
@@ -30,7 +33,10 @@ _WORDS = Lexicon(
         "requires-repair requires-renewal requires-replacement renewal-recommended replacement-recommended "
         "recommend-renewal recommend-replacement requiere-cambio requiere-reparacion requiere-renovacion "
         "recomienda-cambio recomienda-renovacion para-cambio para-renovacion sugiere-cambio cambio-pendiente "
-        "no-autoriza sanear reponer dar-baja paper-thin",
+        "no-autoriza sanear reponer dar-baja paper-thin cut-out fit-doubler weld-doubler mal-estado poor-condition "
+        "heavy-corrosion heavily-corroded badly-corroded via-agua u-s rebabbitt remetal encasquillar rebujar bent "
+        "twisted deformed deformado deformada doblado doblada torcido torcida turning-in-housing "
+        "renewal-due replacement-due",
         # Alone, each of these is an order. In a longer text it may only name a subject.
         "order": "renewal renovacion cambio replacement reemplazo repair reparacion change insert inserto",
         "good": "ok good acceptable accepted satisfactory approved pass passed fit serviceable conforme cumple apto "
@@ -42,15 +48,21 @@ _WORDS = Lexicon(
         # With one of these, `renewal` and `renewed` ask for work that is not done yet.
         "wanted": "required require requires need needs needed must should shall recommend recommends recommended "
         "pending requiere requieren necesita necesitan necesario debe deben debera recomienda sugiere hacer realizar "
-        "efectuar pendiente ser sera",
+        "efectuar pendiente ser sera overdue deferred postponed postergado postergada diferido",
         "not": "no not non sin ni nor without never nil libre free ausencia ningun ninguna",
         "but": "but pero except salvo excepto however con with",
         "harmless": "crack-test crack-tested crack-detection ensayo-grietas ensayo-fisuras prueba-fisuras "
         "deteccion-fisuras leak-test broken-wires alambres-rotos lightening-hole drain-hole man-hole air-hole "
-        "renewal-thickness espesor-renovacion crack-free leak-free",
-    }
+        "renewal-thickness espesor-renovacion crack-free leak-free as-required as-recommended as-needed",
+    },
+    {"harmless": " ".join(f"{first}-{second} {second}-{first}" for first in _OF_UPKEEP for second in _NO_PART)},
 )
 _CLAUSE_END = re.compile(r"[;:()\n]|[.,](?!\d)|\s-\s")
+_ANSWERED_NO = re.compile(r"\w+: ?(?:none|nil|no|ningun[ao]|no hay)(?=\s*(?:[.,;]|$))", re.IGNORECASE)
+_AND = re.compile(r"\s(?:and|y|&)\s", re.IGNORECASE)
+_EXPLAINED_MARK = re.compile(r"(?<!\w)([A-Z]{1,2}|\*+)\W{0,2}=\s*((?:(?![A-Z]{1,2}\W{0,2}=)[^,;.])+)")
+_LOSS = re.compile(r"wast|los[st]\b|corro|dimin|wear|worn|gast|p[eé]rdid|dismin|merma", re.IGNORECASE)
+_RADIAL = re.compile(r"\bradial(es)?\b(?! (groove|crack))|al radio|per side|por lado", re.IGNORECASE)
 _EXPLAINS_MARKS = re.compile(
     r"\b[A-Z]{1,2}\W{0,2}=\s*[^\W\d]|^\W*(legend|leyenda|simbolog)|\b(if|when|cuando|en caso)\b|(yes or|s[ií] o) no",
     re.I,
@@ -83,7 +95,15 @@ def reports_a_defect(text: str, heading: str = "") -> bool:
         )
     if mark in _REJECTING_MARKS or _WORDS.read(words_of(text)) == (["order"], []):
         return True
-    return any(map(_clause_reports_a_defect, _CLAUSE_END.split(text)))
+    # `Cracks: none` is no defect, and `Acceptable: no` is one.
+    text = _ANSWERED_NO.sub(lambda found: f"no {found[0].partition(':')[0]}", text)
+    return any(_clause_reports_a_defect(part) for clause in _CLAUSE_END.split(text) for part in _denied_apart(clause))
+
+
+def _denied_apart(clause: str) -> list[str]:
+    """The `no` of `no cracks and holes` denies both. That of `no coating and cracked` denies only the coating."""
+    first, *rest = _AND.split(clause, maxsplit=1)
+    return [clause] if not rest or "defect" in _WORDS.read(words_of(first))[0] else [first, *rest]
 
 
 def _clause_reports_a_defect(clause: str) -> bool:
@@ -122,3 +142,16 @@ def is_a_known_remark(text: str) -> bool:
 def explains_marks(text: str) -> bool:
     """`R = renew`, or `If cracked, tell the surveyor`. Such a line is about no part."""
     return bool(_EXPLAINS_MARKS.search(text))
+
+
+def marks_of_defects(text: str) -> dict[str, str]:
+    """The X of `X = to be renewed`, with those words."""
+    return {found[1]: found[0] for found in _EXPLAINED_MARK.finditer(text) if reports_a_defect(found[2])}
+
+
+def speaks_of_loss(text: str) -> bool:
+    return bool(_LOSS.search(text))
+
+
+def calls_it_radial(text: str) -> bool:
+    return bool(_RADIAL.search(text)) and "diametral" not in text.casefold()

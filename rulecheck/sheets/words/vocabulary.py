@@ -65,14 +65,14 @@ MEASURES = {
 }
 QUALIFIERS = {
     "gauged": "gauged gauging gaugings measured measurement measurements reading readings medido medida medidas "
-    "medidos medicion mediciones lectura lecturas calibrado calibracion real actual remaining remanente residual "
+    "medidos medicion mediciones lectura lecturas lect calibrado calibracion real actual remaining remanente residual "
     "worn gastado now latest obtenido registrado recorded observed",
     "original": "original orig org nominal nom as-built built design diseno construccion when-new new nuevo nueva "
     "base reference referencia as-fitted fitted installation installed instalacion assembly montaje armado drawing",
     "required": "required exigido requerido rule reglamentario",
     "limit": "limit limits limite limites allowed allowable allow alwb allwb permissible permitted admisible "
     "criterion criteria criterio spec specification especificacion allowance "
-    "diminution-level admisibles adm permisible permitido permitida tolerance "
+    "diminution-level admisibles adm perm permisible permitido permitida tolerance "
     "tolerancia recommended recomendado acceptable aceptable",
     "renewal": "renewal renew ren renovacion cambio rechazo",
     "substantial": "substantial sustancial",
