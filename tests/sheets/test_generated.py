@@ -11,6 +11,8 @@ from rulecheck import check, load_vessel
 from rulecheck.sheets.forms.files import form_text
 from rulecheck.vessel.survey.readings import MEASURES
 from tests.sheets.generator import WITHOUT_TABS, WRITERS, workbook
+from tests.sheets.printed_forms import filled_form
+from tests.workbooks import xls
 
 SEEDS = range(int(os.environ.get("RULECHECK_SWEEP", 24)))
 RULES = ("kr-survey/*-clearance", "*/plate-thickness", "kr-survey/csr-renewal", "*/chain-wear", "ratings/*")
@@ -112,3 +114,17 @@ def test_every_filled_cell_has_a_role_and_a_written_form_reads_the_same(generate
     assert {table.form.form for table in again.layouts} == {"yard"}
     assert read_cells(again) == read_cells(vessel)
     assert [each.roles for each in again.read_sheets[0].ledgers] == [each.roles for each in sheet.ledgers]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_every_reading_of_a_printed_form_has_its_side_and_its_limit(write, seed):
+    form = filled_form(seed)
+    vessel = load_vessel(write(xls({"Sheet1": form.rows}, " ".join(form.merges)), "report.xls"))
+    result = check(vessel, "ratings", select="plate-limit")
+    passes = {each.subject: round(each.limit, 1) for each in result.findings if each.status == "pass"}
+    found = {
+        place[1:]: (value, "S" if "starboard" in part else "P", passes.get(part))
+        for place, (value, part) in read_cells(vessel).items()
+    }
+    assert found == form.readings
+    assert not result.has_unread_cells and vessel.name in ("M/V EXAMPLE", "report")

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import takewhile
 
 from rulecheck.reading.dates import DateOrder
 from rulecheck.reading.messages import Message
 from rulecheck.reading.problems import Location
-from rulecheck.reading.workbooks.tabs import Cell
+from rulecheck.reading.workbooks.tabs import MAX_ROWS, Cell
 from rulecheck.sheets.applying import surroundings
 from rulecheck.sheets.applying.limits import doubt_limits
 from rulecheck.sheets.applying.notes import take_notes
 from rulecheck.sheets.applying.parts import entries_of
 from rulecheck.sheets.applying.rows import rows_of
 from rulecheck.sheets.applying.sizes import LIMIT_NOT_USED
-from rulecheck.sheets.contents import is_blank, is_filler
+from rulecheck.sheets.contents import is_blank, is_filler, is_numeric
 from rulecheck.sheets.entries import Context, Entry, Row, StatedSize, Table
 from rulecheck.sheets.forms.model import LIMITS, Form, TableForm
 from rulecheck.sheets.ledger import Ledger
@@ -100,6 +101,7 @@ class _TabReader:
         for form in self.forms:
             self._take_text([around.pop(number) for number in list(around) if number < form.range.top], form)
             beside = [around.pop(number) for number in list(around) if number <= form.range.bottom]
+            beside += [around.pop(line.number) for line in _helpers_below(form, around.values(), self.forms)]
             self._take_table(form, lines, beside)
         self._take_text(list(around.values()), None)
         self._give_footnotes()
@@ -204,6 +206,16 @@ class _TabReader:
         for key in ("name", "length", "service"):
             if cell := next((context.facts[key] for context in contexts if key in context.facts), None):
                 yield key, (cell, self.ledger.locate(cell))
+
+
+def _helpers_below(form: TableForm, lines: Iterable[Line], forms: list[TableForm]) -> list[Line]:
+    """A firm's counters at the right of a standard form may run on below its last row."""
+    end = min((each.range.top for each in forms if each.range.top > form.range.top), default=MAX_ROWS)
+
+    def is_a_helper(line: Line) -> bool:
+        return line.number < end and min(line.cells) > form.range.right and any(map(is_numeric, line.own.values()))
+
+    return list(takewhile(is_a_helper, lines)) if form.is_standard else []
 
 
 def _families(form: TableForm) -> set[str | None]:

@@ -35,7 +35,7 @@ def _chain_or_shaft(row: Row) -> str | None:
     if "shackle" in row.labels or ("chain" in words and "davit" not in words and "thickness" not in measures):
         return "chain"
     is_a_liner = "thickness" in measures and "shaft" in words and not member_of(row.name.text)
-    is_on_a_hull_form = row.table.form.form.startswith("iacs")
+    is_on_a_hull_form = row.table.form.is_standard
     return (
         "shaft"
         if (is_a_liner and not is_on_a_hull_form) or (measures == {"liner"} and "bearing" not in words)

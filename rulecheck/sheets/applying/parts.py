@@ -68,7 +68,7 @@ def _doubt_unknown_figures(entry: Entry) -> None:
         if column.role != "unknown" or not reason or reason.weight != "blocks" or not (figure := figure_in(cell.text)):
             continue
         is_plausible = entry.original is None or figure.number > _LEAST_LIKELY_SHARE * entry.original.number
-        is_on_a_standard_form = entry.row.table.form.form.startswith("iacs")
+        is_on_a_standard_form = entry.row.table.form.is_standard
         if is_plausible and not is_on_a_standard_form and is_worse_than_its_readings(entry, figure):
             cause = Message("{text} is not read, and is worse than the readings", text=quoted(cell.text))
             entry.doubts.append(entry.ledger.about(cell, cause))

@@ -124,11 +124,7 @@ class _SectionReader:
         if self._is_no_part(labels, cells):
             return
         if not labels and not any(not is_filler(cell) for _, cell in figures):
-            # Remarks that run on below a row are that row's.
-            if self.rows and not self._is_after_a_caption:
-                self.rows[-1].remarks += remarks
-            elif remarks:
-                self.titles.take(line.keeping(at for at, cell in line.own.items() if cell in cells))
+            self._take_remarks_alone(line, cells, remarks)
             return
         self._follow_the_run(labels)
         self._carry_down(labels, line, has_figures=bool(figures))
@@ -141,6 +137,17 @@ class _SectionReader:
                 self._add(
                     Row(self.table, line.number, name, dict(labels), own, list(remarks), self.titles.context, banners)
                 )
+
+    def _take_remarks_alone(self, line: Line, cells: list[Cell], remarks: list[Remark]) -> None:
+        """Remarks that run on below a row are that row's. Beside another section's readings, they are that one's."""
+        columns = self.table.form.columns
+        figures = (cell for at, cell in line.own.items() if at in columns and columns[at].role == "reading")
+        if not all(map(is_filler, figures)):
+            return
+        if self.rows and not self._is_after_a_caption:
+            self.rows[-1].remarks += remarks
+        elif remarks:
+            self.titles.take(line.keeping(at for at, cell in line.own.items() if cell in cells))
 
     def _sorted_cells(self, line: Line) -> tuple[dict[str, Cell], list[tuple[Column, Cell]], list[Remark]]:
         labels: dict[str, Cell] = {}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from rulecheck.reading.messages import Message
 from rulecheck.reading.workbooks.tabs import MAX_COLUMNS, Cell
@@ -58,9 +58,7 @@ def set_aside_columns(table: Table) -> None:
         cells = [line.own[at] for line in _rows(table) if at in line.own and not is_filler(line.own[at])]
         if column.role == "unknown":
             cells = [cell for cell in cells if is_numeric(cell)]
-            is_harmless = cells and _says_nothing_new(
-                table, at, _rows(table), is_apart=table.form.form.startswith("iacs")
-            )
+            is_harmless = cells and _says_nothing_new(table, at, _rows(table), is_apart=table.form.is_standard)
             table.ledger.set_aside(cells, _COUNTERS if is_harmless else not_understood(column))
         elif column.role == "skip" and column.is_corrected and _may_head_readings(column.heading):
             table.ledger.set_aside(cells, SKIPPED._replace(weight="warns"))
@@ -102,7 +100,7 @@ def _says_nothing_new(table: Table, at: int, lines: list[Line], *, is_apart: boo
     is_too_large = all(number >= _LARGEST_READING for number in own)
     are_codes = is_apart and _are_codes(table, at, rows)
     # A standard form has a place for every reading, so less proof is needed that a column beside it repeats it.
-    values_needed = 1 if table.form.form.startswith("iacs") else arithmetic.ENOUGH_ROWS
+    values_needed = 1 if table.form.is_standard else arithmetic.ENOUGH_ROWS
     is_a_helper = arithmetic.is_a_helper(rows, at, known, values_needed)
     return are_codes or is_too_large or is_a_helper or arithmetic.is_a_counter(own)
 
@@ -140,12 +138,19 @@ def _could_be_readings(table: Table, beside: list[Line]) -> bool:
     joined = [Line(line.number, own[line.number].cells | line.cells) for line in beside if line.number in own]
     cells = [cell for line in beside for cell in line.own.values() if cell.row >= body.top]
     with_numbers = {cell.column for cell in cells if is_numeric(cell)}
-    if any(cell.column in with_numbers and cell.row not in own and not is_filler(cell) for cell in cells):
+    if not all(_repeats_its_codes([cell for cell in cells if cell.column == at], own) for at in with_numbers):
         return True
-    is_standard = table.form.form.startswith("iacs")
+    is_standard = table.form.is_standard
     return not all(
         _says_nothing_new(table, at, joined, is_apart=is_standard or at != body.right + 1) for at in with_numbers
     )
+
+
+def _repeats_its_codes(column: list[Cell], rows: Container[int]) -> bool:
+    """Whether a column holds nothing new where the table has no row. Its formulas are often copied further down."""
+    codes = {cell.text for cell in column if cell.row in rows and cell.text.isdigit()}
+    others = [cell for cell in column if cell.row not in rows and not is_filler(cell) and cell.text not in codes]
+    return not others or arithmetic.is_a_counter([number_in(cell) or 0 for cell in column])
 
 
 def _reports_a_defect(cell: Cell) -> bool:

@@ -97,6 +97,11 @@ class TableForm:
         return self.range._replace(top=self.headings.bottom + 1)
 
     @property
+    def is_standard(self) -> bool:
+        """It is one of the bundled forms, which have a place for every reading."""
+        return self.form.startswith("iacs-")
+
+    @property
     def has_readings(self) -> bool:
         return any(column.holds_readings for column in self.columns.values())
 

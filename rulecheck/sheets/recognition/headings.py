@@ -192,7 +192,10 @@ def _end_of_spread(at: int, cell: Cell, starts: set[int], below: set[int], last:
         return next(end for end in range(at + 1, last + 2) if end in starts or end > last)
     if is_label(terms_of(cell.text)):
         return at + 1
-    return next(end for end in range(at + 1, last + 2) if end in starts or end not in below)
+    # Between two headings of one row, a form may have a narrow column with no heading, for a mark.
+    is_bounded = any(start > at for start in starts)
+    covered = below | {place + 1 for place in below if is_bounded and place + 2 in below - starts}
+    return next(end for end in range(at + 1, last + 2) if end in starts or end not in covered)
 
 
 def is_label(terms: Terms) -> bool:

@@ -107,7 +107,8 @@ class HeaderFinder:
         cells = [cell for cell in line.own.values() if not is_numeric(cell) or _has_no_data(line)]
         if line.number > above.number + 2 or not _has_no_data(line):
             return False
-        if is_a_header(header.columns) and any(self._names_a_row(cell, header) for cell in cells):
+        may_end = is_a_header(header.columns) and not _gives_frames(above)
+        if may_end and any(self._names_a_row(cell, header) for cell in cells):
             return False
         return _adds_to(header, line, cells)
 
@@ -132,13 +133,16 @@ class HeaderFinder:
 
     def _cut_to_its_table(self, start: int, end: int) -> Header:
         """Leave out what stands beyond an empty column at the right, unless it holds readings or remarks."""
-        header = self.header_of(self.lines[start:end])
+        own = self.lines[start:end]
+        if len(own) > 1:
+            own[-1] = _without_counters(own[-1], self.header_of(own[:-1]))
+        header = self.header_of(own)
         runs = list(_runs(header.columns))
         while len(runs) > 1 and not any(self._belongs(at, header, end) for at in runs[-1]):
             runs.pop()
         if not runs or runs[-1][-1] == header.range.right:
             return header
-        lines = (line.between(1, runs[-1][-1]) for line in self.lines[start:end])
+        lines = (line.between(1, runs[-1][-1]) for line in own)
         return self.header_of([line for line in lines if line.cells])
 
     def _belongs(self, at: int, header: Header, body: int) -> bool:
@@ -192,10 +196,9 @@ def _has_no_data(line: Line) -> bool:
 
 
 def _without_counters(line: Line, header: Header) -> Line:
-    """A firm may keep a count beside the row of units, in a column that has no heading."""
+    """A firm may keep a count beside a lower row of headings, in a column that has no heading above it."""
     figures = [cell for at, cell in line.own.items() if at in header.columns and header.columns[at].role in FIGURES]
-    gives_units = len(figures) > 1 and any(terms_of(cell.text).unit for cell in figures if not is_numeric(cell))
-    if not gives_units or _has_no_data(line):
+    if _has_no_data(line) or len(figures) < 2 or any(map(is_numeric, figures)):
         return line
     return line.keeping(at for at, cell in line.cells.items() if at in header.columns or not is_numeric(cell))
 

@@ -30,6 +30,7 @@ OUTSIDE = Reason(
 )
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\b(?:and|y|except|excepto|salvo)\b(?=.*\b(?:in|en)\b)", re.IGNORECASE)
 _RESTS = re.compile(r"\b(?:rest(?:s|ing) on (?:the )?bottom|apoya(?:do)? (?:abajo|en el fondo))", re.IGNORECASE)
+_WAITS_FOR_A_VALUE = re.compile(r"(:|\.{4}|_{4}|…|\w (No|N[º°])\.?)$")
 _PLACE_LABELS = ("place", "frame", "strake", "part", "plate", "side", "shackle")
 
 
@@ -101,7 +102,7 @@ class TitleReader:
             label = cells.pop(0)
             text, colon, after = label.text.partition(":")
             is_in_one_cell = bool(colon and after.strip())
-            following = cells[0] if cells and not cells[0].text.endswith(":") else None
+            following = cells[0] if cells and not _WAITS_FOR_A_VALUE.search(cells[0].text) else None
             value = label._replace(text=after.strip()) if is_in_one_cell else following
             if value and not is_numeric(label) and self._take_pair(text, value, has_a_colon=bool(colon)):
                 for cell in (label, value):
