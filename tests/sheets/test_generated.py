@@ -128,3 +128,13 @@ def test_every_reading_of_a_printed_form_has_its_side_and_its_limit(write, seed)
     }
     assert found == form.readings
     assert not result.has_unread_cells and vessel.name in ("M/V EXAMPLE", "report")
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_firms_lookup_lists_beside_the_headings_hide_no_reading(write, seed):
+    form = filled_form(seed)
+    for number, row in enumerate(form.rows[2:], start=2):
+        row += [None] * (len(form.columns) + 4 - len(row)) + [5 * number, "AB"[number % 2]]
+    vessel = load_vessel(write(xls({"Sheet1": form.rows}, " ".join(form.merges)), "report.xls"))
+    found = {place[1:]: value for place, (value, _) in read_cells(vessel).items()}
+    assert found == {place: value for place, (value, _, _) in form.readings.items()}

@@ -29,7 +29,8 @@ class BundledForm:
 
     def role_of(self, heading: str) -> str | None:
         """A heading with further words, such as `Previous gauged`, is not the form's."""
-        words = _words(heading)
+        # `TM4` is a form's name, and not the tM of a side frame.
+        words = () if re.match(r"TM ?\d", heading) else _words(heading)
         for phrase, role in self.roles.items():
             for at in range(len(words) - len(phrase) + 1):
                 if words[at : at + len(phrase)] == phrase and _says_only_where(words[:at] + words[at + len(phrase) :]):

@@ -14,6 +14,7 @@ from rulecheck.sheets.ranges import Range
 from rulecheck.sheets.recognition.confirmation import confirmed
 from rulecheck.sheets.recognition.lists import lists_in
 from rulecheck.sheets.recognition.rectangles import Header, HeaderFinder, last_row, looks_like_headings
+from rulecheck.sheets.recognition.standard_forms import edge_of_a_standard_form
 from rulecheck.sheets.recognition.turned import turned_table_at
 from rulecheck.sheets.settings import Settings
 from rulecheck.sheets.words.naming import names_one_bearing
@@ -29,7 +30,7 @@ def propose_tables(lines: list[Line], tab: str | None, settings: Settings, given
     """
     tables = list(given)
     # A second look finds a table that stands beside another, with its headings on a different row.
-    for find in (_understood_tables, _understood_tables, _lists_about_one_part, _unknown_tables):
+    for find in (_standard_forms, _understood_tables, _understood_tables, _lists_about_one_part, _unknown_tables):
         lines = outside(lines, [table.range for table in tables])
         taken = [table.range for table in tables]
         found = find(HeaderFinder(lines, tab, settings), taken)
@@ -62,6 +63,13 @@ def _understood_tables(finder: HeaderFinder, taken: list[Range]) -> Iterator[Tab
     taken = [*taken, *(whole or header.range for header, whole in headers)]
     for header, whole in headers:
         yield table_across(finder, header, whole) if whole else table_under(finder, header, taken)
+
+
+def _standard_forms(finder: HeaderFinder, taken: list[Range]) -> Iterator[TableForm]:
+    """These are looked for without the cells that a firm keeps at their right."""
+    if edge := edge_of_a_standard_form(finder.lines):
+        within = HeaderFinder(lines_within(finder.lines, Range(right=edge)), finder.tab, finder.settings)
+        yield from (table for table in _understood_tables(within, taken) if table.is_standard)
 
 
 def _lists_about_one_part(finder: HeaderFinder, taken: list[Range]) -> Iterator[TableForm]:

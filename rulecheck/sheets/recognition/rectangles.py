@@ -208,7 +208,7 @@ def _gives_frames(line: Line) -> bool:
     cells = list(line.own.values())
     pairs = [(label, value) for label, value in pairwise(cells) if is_numeric(value)]
     are_frames = all(not frame_in(label.text) and frame_in(f"{label.text} {value.text}") for label, value in pairs)
-    return bool(pairs) and are_frames and not is_numeric(cells[0]) and len(cells) == 2 * len(pairs)
+    return bool(pairs) and are_frames and not is_numeric(cells[0]) and len(cells) < 3 * len(pairs)
 
 
 def _is_a_banner_row(line: Line, below: Line, header: Header) -> bool:
