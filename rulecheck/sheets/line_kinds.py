@@ -16,8 +16,9 @@ _SIZES = ("diameter", "original", "limit", "lining")
 
 def is_signature(line: Line) -> bool:
     cells = list(line.own.values())
-    is_signed = not cells or ("signature" in title_meanings(cells[0].text) and not names_a_part(cells[0].text))
-    return is_signed and not any(map(is_numeric, cells))
+    if any(map(is_numeric, cells)):
+        return False
+    return not cells or ("signature" in title_meanings(cells[0].text) and not names_a_part(cells[0].text))
 
 
 def is_title_line(line: Line, columns: Mapping[int, Column], knows_part: Callable[[str], bool]) -> bool:
@@ -26,11 +27,11 @@ def is_title_line(line: Line, columns: Mapping[int, Column], knows_part: Callabl
         return True
     first, *others = line.own.values()
     label, colon, _ = first.text.partition(":")
-    if knows_part(label):
+    if _is_a_whole_row(line, columns) or knows_part(label):
         return False
     if not others:
         return bool(colon) or starts_a_note(label)
-    if (names_a_part(label) and not terms_of(label).among(_SIZES)) or _is_a_whole_row(line, columns):
+    if names_a_part(label) and not terms_of(label).among(_SIZES):
         return False
     return bool(title_meanings(label) or terms_of(label).meanings) if colon else _is_a_pair(label, line, columns)
 

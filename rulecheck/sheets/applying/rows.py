@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.reading.words import fold
@@ -240,7 +241,7 @@ class _SectionReader:
         carried = (main,) if labels else (*NAMES, "frame")
         labels.update({role: cell for role, cell in self._above.items() if role in carried})
 
-    @property
+    @cached_property
     def _is_gauging(self) -> bool:
         """In a table of thicknesses, one member often takes several rows and is named only in the first."""
         measures = {column.measure for column in self.table.having("reading", "original")}
