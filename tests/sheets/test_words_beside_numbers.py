@@ -99,6 +99,8 @@ def test_a_month_and_a_year_date_the_survey(workbook, judge, month, status):
         " | Remarks\nBottom A1 | 8 | 7.5 | X\nBottom A2 | 8 | 7.5 | P\n\nX = to be renewed, P = painted",
         "\nBottom A1 | 8 | 7.5 | | R\nBottom A2 | 8 | 7.5 | | A",
         " | Allowed loss (%)\nBottom A0 | 12 | 11.9 | 5\nBottom A1 | 8 | 7.5\nBottom A2 | 8 | 7.6",
+        " | Remarks\nBottom A1 | 8 | 7.5 | only 60 percent remains\nBottom A2 | 8 | 7.5 | paint loss 40%",
+        " | Remarks\nBottom A1 | 8 | 7.5 | (+)\nBottom A2 | 8 | 7.5\n\nLeyenda: (+) = a renovar",
         " | Loss (mm)\nBottom A1 | 8 | 7.6 | 3.4\nBottom A2 | 8 | 7.6 | 0.4",
     ],
 )
@@ -127,6 +129,10 @@ def test_what_stands_beside_a_sound_reading_can_keep_it_from_passing(workbook, j
         "Renewal deferred",
         "Acceptable: no",
         "Holed, coating: none",
+        "renew paint and plate",
+        "not free of cracks",
+        "no doubler fitted over crack",
+        "No es aceptable",
     ],
 )
 def test_words_that_report_a_defect(text):
@@ -148,6 +154,13 @@ def test_words_that_report_a_defect(text):
         "Renovar ánodos",
         "Renewed as required",
         "Renewed due to corrosion",
+        "anodes to be renewed",
+        "Cracks - nil",
+        "cracks not found",
+        "neither cracked nor buckled",
+        "no pitting or cracks",
+        "No se observan fisuras",
+        "No signs of visible cracks",
     ],
 )
 def test_words_that_report_none(text):
@@ -228,3 +241,14 @@ def test_a_remark_under_a_list_of_values_is_not_taken_for_a_heading(workbook, ju
         "Observaciones\nBuje agrietado, cambiar"
     )
     assert judge(path, "kr-survey/stern-bearing-clearance")["Bocina popa"][0] == "review"
+
+
+def test_a_column_of_marks_at_the_left_names_no_part(workbook, judge):
+    path = workbook("Mark | Item | Original (mm) | Gauged (mm)\nR | Bottom A1 | 8 | 7.5\n| Bottom A2 | 8 | 7.5")
+    assert judge(path, PLATE) == {"Bottom A1": ("review", 7.5, 5.4), "Bottom A2": ("pass", 7.5, 5.4)}
+
+
+@pytest.mark.parametrize(("unit", "status"), [("mm", "review"), ("in", "pass")])
+def test_a_fraction_of_a_millimetre_may_be_two_readings(workbook, judge, unit, status):
+    path = workbook(f"Descanso | Material | Ø eje (mm) | Huelgo ({unit})\nBocina popa | Goma | 150 | 1/8")
+    assert judge(path, "kr-survey/stern-bearing-clearance")["Bocina popa"][0] == status

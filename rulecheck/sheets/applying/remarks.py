@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from rulecheck.reading import units
@@ -17,11 +18,13 @@ from rulecheck.sheets.words.remarks import (
     calls_it_radial,
     changes_the_figures,
     explains_marks,
+    percent_left,
     reports_a_defect,
     reports_a_repair,
-    speaks_of_loss,
 )
 from rulecheck.sheets.words.vocabulary import terms_of
+
+_PER_CENT = re.compile(r"per ?cent\b|por ciento", re.IGNORECASE)
 
 
 def take_remarks(entry: Entry) -> None:
@@ -55,7 +58,7 @@ def _take_remark(entry: Entry, remark: Remark, *, is_repaired: bool) -> None:
 
 def weigh_remark(entry: Entry, remark: Remark) -> None:
     """Takes what a remark says of the part's figures."""
-    for statement in statements_in(remark.text) if not reports_a_repair(remark.text) else ():
+    for statement in statements_in(_PER_CENT.sub("%", remark.text)) if not reports_a_repair(remark.text) else ():
         _take_figure(entry, remark, statement)
     if _changes_its_readings(entry, remark.text):
         entry.doubt(remark.cell, CHANGES_THE_FIGURES, WRITE_THEM_PLAINLY)
@@ -106,9 +109,10 @@ def _take_figure(entry: Entry, remark: Remark, statement: Statement) -> None:
 
 def _left(entry: Entry, remark: Remark, figure: Figure) -> Figure:
     """The size that is left after `local wastage 45 %`. A remark's percentage is often rounded up."""
-    if figure.unit != "%" or not speaks_of_loss(remark.text) or entry.original is None:
+    left = percent_left(remark.text, figure.number) if figure.unit == "%" else None
+    if left is None or entry.original is None:
         return figure
-    return figure._replace(number=entry.original.mm * (101 - figure.number) / 100, unit="mm")
+    return figure._replace(number=entry.original.mm * (left + 1) / 100, unit="mm")
 
 
 def is_worse_than_its_readings(entry: Entry, figure: Figure) -> bool:

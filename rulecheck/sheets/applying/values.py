@@ -37,6 +37,8 @@ def value_of(entry: Entry, column: Column, cell: Cell, figure: Figure, key: str)
         entry.set_aside(cell, Reason(Message("the row says {first}, and the heading {second}", **said)))
         return None
     if unit := figure.unit or _stated_unit(entry, column, cell, key) or _evident_unit(entry, column, figure, key):
+        if "/" in figure.digits and is_same_unit(unit, "mm"):
+            entry.doubt(cell, Message("{text} is read as a fraction, but may be two figures", text=quoted(cell.text)))
         return Value(f"{figure.digits} {unit}", figure.number, unit, cell, column)
     cause = Message("the figures under {heading} have no unit", heading=quoted(column.heading))
     example = quoted(f"{column.heading} ({_NOT_LENGTHS.get(key, 'mm')})")

@@ -20,6 +20,7 @@ from rulecheck.sheets.words.vocabulary import DIRECTIONS, MEASURES, terms_of
 
 _ROWS_TO_LOOK_AT = 200
 _BUSH_MEASURES = ("clearance", "weardown", "gap", "radial_clearance", "poker_depth", "bore")
+_MARKS = frozenset("XxR*+✓✗")
 _EXTREME = "extreme or limit"
 _STAGE_WORDS = ("docking", "undocking", "after", "left")
 
@@ -67,7 +68,7 @@ def _holds_names(at: int, column: Column, table: Sample) -> str | None:
         return None
     if column.role == "other":
         return "shackle" if re.match(r"length(?!.*\()", fold(column.heading)) else None
-    words = [text for text in table.words(at) if not frame_in(text) and not is_total(text)]
+    words = [text for text in table.words(at) if not (frame_in(text) or is_total(text) or text in _MARKS)]
     are_places = all(
         not (terms := terms_of(text)).unknown and {*terms.meanings} <= {*DIRECTIONS, "station"} for text in words
     )

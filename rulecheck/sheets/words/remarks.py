@@ -3,14 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from rulecheck.reading.words import fold
 from rulecheck.sheets.words.vocabulary import Lexicon, words_of
 
-# `Renew paint` and `ánodos dañados` say nothing against the plate.
-_OF_UPKEEP = "renew replace damaged missing bad renovar cambiar reponer danada danados mala falta faltan".split()
-_NO_PART = "paint coating anode anodes zincs pintura recubrimiento anodo anodos".split()
+_NO_PART = frozenset("paint coating anode anodes zincs pintura recubrimiento anodo anodos".split())
+# A clause with only these words beside the paint or the anodes says nothing against the part.
+_OF_UPKEEP = frozenset(
+    "renew renewed replace replaced damaged damage missing bad loose wasted be needs need must no zinc all renovar "
+    "cambiar reponer danada danados mala mal estado en falta faltan a se debe los las".split()
+)
+# A `no` reaches over these words only: `no signs of visible cracks`.
+_AFTER_A_NO = frozenset(
+    "any sign signs evidence indication indications visible apparent significant relevant other further major longer "
+    "surface weld welds structural yet from be is are was were se es esta fue aun hay existen presenta presentan "
+    "presencia observa observan observaron detecta detectan detectaron aprecian encontraron registra evidencia "
+    "evidencian signos indicios senales mayores".split()
+)
 _WORDS = Lexicon(
     {
         "defect": "reject rejected rejection rechazado rechazada rechazados rechazadas rechazar rechazo reprobado "
@@ -36,6 +47,7 @@ _WORDS = Lexicon(
         "no-autoriza sanear reponer dar-baja paper-thin cut-out fit-doubler weld-doubler mal-estado poor-condition "
         "heavy-corrosion heavily-corroded badly-corroded via-agua u-s rebabbitt remetal encasquillar rebujar bent "
         "twisted deformed deformado deformada doblado doblada torcido torcida turning-in-housing "
+        "abollado abollada dented heavily-pitted heavy-pitting not-watertight longer-watertight not-free "
         "renewal-due replacement-due",
         # Alone, each of these is an order. In a longer text it may only name a subject.
         "order": "renewal renovacion cambio replacement reemplazo repair reparacion change insert inserto",
@@ -49,19 +61,21 @@ _WORDS = Lexicon(
         "wanted": "required require requires need needs needed must should shall recommend recommends recommended "
         "pending requiere requieren necesita necesitan necesario debe deben debera recomienda sugiere hacer realizar "
         "efectuar pendiente ser sera overdue deferred postponed postergado postergada diferido",
-        "not": "no not non sin ni nor without never nil libre free ausencia ningun ninguna",
+        "or": "or o u",
+        "not": "neither no not non sin ni nor without never nil libre free ausencia ningun ninguna",
         "but": "but pero except salvo excepto however con with",
         "harmless": "crack-test crack-tested crack-detection ensayo-grietas ensayo-fisuras prueba-fisuras "
         "deteccion-fisuras leak-test broken-wires alambres-rotos lightening-hole drain-hole man-hole air-hole "
         "renewal-thickness espesor-renovacion crack-free leak-free as-required as-recommended as-needed",
     },
-    {"harmless": " ".join(f"{first}-{second} {second}-{first}" for first in _OF_UPKEEP for second in _NO_PART)},
 )
 _CLAUSE_END = re.compile(r"[;:()\n]|[.,](?!\d)|\s-\s")
-_ANSWERED_NO = re.compile(r"\w+: ?(?:none|nil|no|ningun[ao]|no hay)(?=\s*(?:[.,;]|$))", re.IGNORECASE)
-_AND = re.compile(r"\s(?:and|y|&)\s", re.IGNORECASE)
-_EXPLAINED_MARK = re.compile(r"(?<!\w)([A-Z]{1,2}|\*+)\W{0,2}=\s*((?:(?![A-Z]{1,2}\W{0,2}=)[^,;.])+)")
-_LOSS = re.compile(r"wast|los[st]\b|corro|dimin|wear|worn|gast|p[eé]rdid|dismin|merma", re.IGNORECASE)
+_ANSWERED_NO = re.compile(
+    r"(\w+)(?:(?::| -) ?(?:none|nil|no|ningun[ao]|no hay)| not (?:found|seen|detected))(?=\s*(?:[.,;]|$))", re.I
+)
+_EXPLAINED_MARK = re.compile(r"(?<!\w)([A-Z]{1,2}|\(?[*+#]+\)?)\W{0,2}=\s*((?:(?![A-Z]{1,2}\W{0,2}=)[^,;.])+)")
+_LOSS = re.compile(r"wast|los[st]\b|corro|dimin|wear|worn|thinn|gast|p[eé]rdid|dismin|merma|^[^a-z]*$", re.IGNORECASE)
+_LEFT = re.compile(r"remain|\bleft\b|queda|remanente|restante", re.IGNORECASE)
 _RADIAL = re.compile(r"\bradial(es)?\b(?! (groove|crack))|al radio|per side|por lado", re.IGNORECASE)
 _EXPLAINS_MARKS = re.compile(
     r"\b[A-Z]{1,2}\W{0,2}=\s*[^\W\d]|^\W*(legend|leyenda|simbolog)|\b(if|when|cuando|en caso)\b|(yes or|s[ií] o) no",
@@ -76,8 +90,6 @@ _REJECTING_MARKS = frozenset({"r", "✗", "✘", "❌", "n/c", "n.c.", "n/ok"})
 _YES, _NO = frozenset({"yes", "y", "si", "x", "true", "1", "✓", "✔"}), frozenset({"no", "n", "false"})
 # Of bueno, regular and malo.
 _BAD = "m"
-# A `no` reaches over this many words: `no signs of visible cracks`.
-_REACH_OF_A_NO = 4
 
 
 @lru_cache(maxsize=4096)
@@ -96,31 +108,31 @@ def reports_a_defect(text: str, heading: str = "") -> bool:
     if mark in _REJECTING_MARKS or _WORDS.read(words_of(text)) == (["order"], []):
         return True
     # `Cracks: none` is no defect, and `Acceptable: no` is one.
-    text = _ANSWERED_NO.sub(lambda found: f"no {found[0].partition(':')[0]}", text)
-    return any(_clause_reports_a_defect(part) for clause in _CLAUSE_END.split(text) for part in _denied_apart(clause))
-
-
-def _denied_apart(clause: str) -> list[str]:
-    """The `no` of `no cracks and holes` denies both. That of `no coating and cracked` denies only the coating."""
-    first, *rest = _AND.split(clause, maxsplit=1)
-    return [clause] if not rest or "defect" in _WORDS.read(words_of(first))[0] else [first, *rest]
+    return any(map(_clause_reports_a_defect, _CLAUSE_END.split(_ANSWERED_NO.sub(r"no \1", text))))
 
 
 def _clause_reports_a_defect(clause: str) -> bool:
     # In `No. 2 cracked` the first word is a number's.
     words = words_of(re.sub(r"\b[Nn]o\b\W{0,2}(?=\d)", " ", clause))
-    last_no, places = None, list(_WORDS.places(words))
+    if not _NO_PART.isdisjoint(words) and set(words) <= _NO_PART | _OF_UPKEEP:
+        return False
+    places = list(_WORDS.places(words))
     meanings = {meaning for _, meaning in places}
     if "wanted" in meanings and not meanings.isdisjoint({"order", "repaired"}) and "not" not in meanings:
         return True
-    for at, meaning in places:
-        is_denied = last_no is not None and at - last_no <= _REACH_OF_A_NO
-        is_next_to_a_no = last_no is not None and set(words[last_no + 1 : at]) <= {"yet", "es", "esta", "fue", "aun"}
-        if (meaning == "defect" and not is_denied) or (meaning in ("good", "repaired") and is_next_to_a_no):
-            return True
-        if meaning in ("not", "but"):
-            last_no = at if meaning == "not" else None
-    return False
+    return not {("defect", False), ("good", True), ("repaired", True)}.isdisjoint(_denials(words))
+
+
+def _denials(words: list[str]) -> Iterator[tuple[str | None, bool]]:
+    """Each phrase's meaning, and whether a `no` reaches it. It does in `no pitting or cracks`."""
+    has_a_no = is_denied = False
+    for at, meaning in _WORDS.places(words):
+        yield meaning, is_denied
+        has_a_no = meaning == "not" or (has_a_no and meaning != "but")
+        if meaning in ("not", "or"):
+            is_denied = has_a_no
+        elif meaning not in ("defect", "wanted") and words[at] not in _AFTER_A_NO:
+            is_denied = False
 
 
 def reports_a_repair(text: str) -> bool:
@@ -149,8 +161,11 @@ def marks_of_defects(text: str) -> dict[str, str]:
     return {found[1]: found[0] for found in _EXPLAINED_MARK.finditer(text) if reports_a_defect(found[2])}
 
 
-def speaks_of_loss(text: str) -> bool:
-    return bool(_LOSS.search(text))
+def percent_left(text: str, percent: float) -> float | None:
+    """What is left of a part, if the remark's percentage is a loss or a remainder."""
+    if not _NO_PART.isdisjoint(words_of(text)):
+        return None
+    return percent if _LEFT.search(text) else 100 - abs(percent) if _LOSS.search(text) else None
 
 
 def calls_it_radial(text: str) -> bool:
