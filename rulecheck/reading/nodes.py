@@ -52,6 +52,10 @@ class Entries:
             return []
         return node.items if isinstance(node, Items) else [node]
 
+    def texts(self, key: str) -> list[str]:
+        """The single values listed under `key`, without the blank ones."""
+        return [node.text for node in self.listed(key) if isinstance(node, Scalar) and not node.is_blank]
+
     def blocks(self, key: str) -> list[Entries]:
         return [node for node in self.listed(key) if isinstance(node, Entries)]
 

@@ -41,7 +41,7 @@ class Figure(NamedTuple):
 @lru_cache(maxsize=16384)
 def figure_in(text: str) -> Figure | None:
     """The number with which a text starts, if it does."""
-    text = " ".join(text.split())
+    text = one_line(text)
     before = _BEFORE.match(text)
     assert before
     text = text[before.end() :]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from rulecheck.sheets.contents import Figure, figure_in
+from rulecheck.sheets.contents import Figure, figure_in, one_line
 from rulecheck.sheets.forms.model import LIMITS, Column
 from rulecheck.sheets.words.measures import measure_of, role_of_figures
 from rulecheck.sheets.words.naming import member_of
@@ -96,7 +96,7 @@ def column_named_by(words: str) -> Column:
     if role == "reading" and not qualifiers and "diameter" in terms.meanings:
         role = "original"
     role = {"greatest": "limit", "least": "least-allowed"}.get(role, role)
-    return Column(role, " ".join(words.split()), measure, terms.unit)
+    return Column(role, one_line(words), measure, terms.unit)
 
 
 def without_limits(heading: str) -> str:

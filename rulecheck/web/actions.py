@@ -203,8 +203,7 @@ class Action:
         return self.about_sheet(("skip",), [each for each in self._skipped() if each != cells])
 
     def _skipped(self) -> list[str]:
-        listed = sheet.listed("skip") if isinstance(sheet := bare(self.node), Entries) else []
-        return [node.text for node in listed if isinstance(node, Scalar) and not node.is_blank]
+        return sheet.texts("skip") if isinstance(sheet := bare(self.node), Entries) else []
 
     def about_sheet(self, key: tuple[str, ...], value: Value) -> str:
         """Set one of a sheet's settings, or remove it if the value is empty."""

@@ -153,7 +153,7 @@ class _TabReader:
     def _title_for(self, form: TableForm) -> Context:
         """Headings that are repeated at the top of a new page keep the captions of the page before."""
         last = self.tables[-1] if self.tables else None
-        if last and not self.titles.context.captions and _headings(last.form) == _headings(form):
+        if last and not self.titles.context.captions and last.form.heading_texts == form.heading_texts:
             self.titles.context = replace(self.titles.context, captions=last.title.captions, sizes=last.title.sizes)
         return self.titles.context
 
@@ -220,10 +220,6 @@ def _helpers_below(form: TableForm, lines: Iterable[Line], forms: list[TableForm
 
 def _families(form: TableForm) -> set[str | None]:
     return {family_of([column.measure]) for column in form.columns.values() if column.role == "reading"}
-
-
-def _headings(form: TableForm) -> list[str]:
-    return [column.heading for column in form.columns.values()]
 
 
 def _warn_of_empty_rows(entries: list[Entry]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from rulecheck.reading.messages import Message, quoted
 from rulecheck.sheets import arithmetic
 from rulecheck.sheets.applying.values import WIDEST_CLEARANCE
-from rulecheck.sheets.entries import SIZE_OF, Entry, Table, Value
+from rulecheck.sheets.entries import SIZE_OF, Entry, Value
 from rulecheck.sheets.words.vocabulary import terms_of
 
 _LEAST_SIZES = ("renewal_thickness", "renewal_diameter")
@@ -18,11 +18,9 @@ Limit = tuple[float, Value]
 
 
 def doubt_limits(entries: list[Entry]) -> None:
-    # A table may go on under the same headings, on a new page.
     above: dict[tuple[int, str, object], Entry] = {}
-    headings = {table: tuple(each.heading for each in table.form.columns.values()) for table in _tables(entries)}
     for entry in entries:
-        like_it = id(entry.ledger), entry.kind, headings[entry.row.table]
+        like_it = id(entry.ledger), entry.kind, entry.row.table.form.heading_texts
         if limits := _limits_of(entry, entry):
             _doubt_a_bare_extreme(entry, limits)
             above[like_it] = entry
@@ -30,10 +28,6 @@ def doubt_limits(entries: list[Entry]) -> None:
             _doubt_an_empty_limit(
                 entry, [each for each in _limits_of(entry, above[like_it]) if each[1].column.heading_at]
             )
-
-
-def _tables(entries: list[Entry]) -> set[Table]:
-    return {entry.row.table for entry in entries}
 
 
 def _limits_of(entry: Entry, source: Entry) -> list[Limit]:

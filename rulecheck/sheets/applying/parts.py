@@ -9,6 +9,7 @@ from rulecheck.sheets.applying.kinds import kind_of, side_of
 from rulecheck.sheets.applying.readings import read_measurements
 from rulecheck.sheets.applying.remarks import is_worse_than_its_readings, take_remarks
 from rulecheck.sheets.applying.sizes import read_sizes
+from rulecheck.sheets.applying.values import LEAST_LIKELY_SHARE
 from rulecheck.sheets.contents import figure_in, is_filler
 from rulecheck.sheets.entries import SIZE_OF, Entry, Row
 from rulecheck.sheets.forms.model import CHECKS
@@ -16,8 +17,6 @@ from rulecheck.sheets.ledger import Reason
 from rulecheck.sheets.words.naming import name_of
 
 _HEADS_A_GROUP = {"rudder", "shaft", "port", "starboard", "tube", "bearing"}
-# Under this share of the original, a number is more likely a count or a loss than a thickness.
-_LEAST_LIKELY_SHARE = 0.3
 
 
 def entries_of(row: Row) -> list[Entry]:
@@ -67,7 +66,7 @@ def _doubt_unknown_figures(entry: Entry) -> None:
         reason = entry.ledger.reasons.get(cell.position)
         if column.role != "unknown" or not reason or reason.weight != "blocks" or not (figure := figure_in(cell.text)):
             continue
-        is_plausible = entry.original is None or figure.number > _LEAST_LIKELY_SHARE * entry.original.number
+        is_plausible = entry.original is None or figure.number > LEAST_LIKELY_SHARE * entry.original.number
         is_on_a_standard_form = entry.row.table.form.is_standard
         if is_plausible and not is_on_a_standard_form and is_worse_than_its_readings(entry, figure):
             cause = Message("{text} is not read, and is worse than the readings", text=quoted(cell.text))

@@ -9,6 +9,7 @@ from rulecheck.reading.workbooks.tabs import MAX_COLUMNS, Cell
 from rulecheck.sheets import arithmetic
 from rulecheck.sheets.applying.readings import not_understood
 from rulecheck.sheets.applying.sizes import NOT_NEEDED
+from rulecheck.sheets.applying.values import LEAST_LIKELY_SHARE
 from rulecheck.sheets.contents import is_filler, is_numeric, number_in
 from rulecheck.sheets.entries import Remark, Row, Table
 from rulecheck.sheets.forms.model import FIGURES, LIMITS
@@ -34,7 +35,6 @@ _NO_READINGS = Reason(
 _UNRELATED = Reason(Message("this table is about something that no rule judges"), None, "listed")
 _REACH_OF_A_MARK = 2
 _LARGEST_READING = 1000
-_LEAST_LIKELY_SHARE = 0.3
 
 
 def set_aside_table(table: Table, cells: list[Cell]) -> bool:
@@ -97,12 +97,11 @@ def _says_nothing_new(table: Table, at: int, lines: list[Line], *, is_apart: boo
     rows = [
         {place: n for place in (*known, at) if (n := number_in(line.cells.get(place))) is not None} for line in lines
     ]
-    is_too_large = all(number >= _LARGEST_READING for number in own)
-    are_codes = is_apart and _are_codes(table, at, rows)
+    if all(number >= _LARGEST_READING for number in own) or arithmetic.is_a_counter(own):
+        return True
     # A standard form has a place for every reading, so less proof is needed that a column beside it repeats it.
     values_needed = 1 if table.form.is_standard else arithmetic.ENOUGH_ROWS
-    is_a_helper = arithmetic.is_a_helper(rows, at, known, values_needed)
-    return are_codes or is_too_large or is_a_helper or arithmetic.is_a_counter(own)
+    return (is_apart and _are_codes(table, at, rows)) or arithmetic.is_a_helper(rows, at, known, values_needed)
 
 
 def _are_codes(table: Table, at: int, rows: list[dict[int, float]]) -> bool:
@@ -111,7 +110,7 @@ def _are_codes(table: Table, at: int, rows: list[dict[int, float]]) -> bool:
         return False
     places = [place for place, column in table.form.columns.items() if column.role == "reading" and place != at]
     readings = [[row[place] for place in places if row.get(place)] for row in rows]
-    small = _LEAST_LIKELY_SHARE * min((reading for row in readings for reading in row), default=0)
+    small = LEAST_LIKELY_SHARE * min((reading for row in readings for reading in row), default=0)
     codes = [(row[at], len(read)) for row, read in zip(rows, readings, strict=True) if row.get(at)]
     return all(code.is_integer() and code < small for code, _ in codes) or all(code == count for code, count in codes)
 

@@ -16,6 +16,8 @@ from rulecheck.sheets.words.measures import family_of
 from rulecheck.sheets.words.vocabulary import terms_of
 
 WIDEST_CLEARANCE = 25
+# Under this share of a thickness, a number is more likely a count or a loss than another thickness.
+LEAST_LIKELY_SHARE = 0.3
 CHANGES_THE_FIGURES = Message("this text changes what the figures mean, and is not applied to them")
 WRITE_THEM_PLAINLY = Message("write the true figures, with their unit")
 _COUNTS = ("broken_wires", "rope.wires")

@@ -97,6 +97,11 @@ class TableForm:
         return self.range._replace(top=self.headings.bottom + 1)
 
     @property
+    def heading_texts(self) -> tuple[str, ...]:
+        """They are the same where a table goes on at the top of a new page."""
+        return tuple(column.heading for column in self.columns.values())
+
+    @property
     def is_standard(self) -> bool:
         """It is one of the bundled forms, which have a place for every reading."""
         return self.form.startswith("iacs-")

@@ -9,7 +9,7 @@ from pathlib import Path
 from starlette.responses import Response
 
 from rulecheck.reading.messages import Message
-from rulecheck.reading.nodes import Entries, Scalar
+from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import Problem, RefusalError
 from rulecheck.reports.subjects.survey.sheets import CELL_ROLES, cell_counts
 from rulecheck.sheets.forms.files import form_text
@@ -41,10 +41,6 @@ def _read(look: Look, survey: int) -> tuple[Sheet | None, Sequence[Problem]]:
     return found.get(survey), problems
 
 
-def _skipped(settings: Entries) -> list[str]:
-    return [node.text for node in settings.listed("skip") if isinstance(node, Scalar) and not node.is_blank]
-
-
 def sheet(asked: Asked) -> Response:
     look, survey, page = asked.look(), asked.number("survey"), asked.number("page")
     if (settings := _settings(look, survey)) is None or look.root is None:
@@ -63,7 +59,7 @@ def sheet(asked: Asked) -> Response:
         else [],
         counts=read and cell_counts(read.ledgers),
         blocking=[block for block in read.set_aside() if block.blocks] if read else [],
-        skipped=_skipped(settings),
+        skipped=settings.texts("skip"),
         forms=list(dict.fromkeys(["", *forms, settings.text("form") or ""])),
         roles=CELL_ROLES,
         chosen=asked["cell"].strip().upper(),
@@ -83,7 +79,7 @@ def save_form(asked: Asked) -> Response:
     saved = create(
         draft.path.parent, stem, ".yaml", form_text(read.form_for_later_sheets(), stem).encode(), may_reuse=True
     )
-    kept = [text for text in _skipped(settings) if names_rows(text, read.tabs)]
+    kept = [text for text in settings.texts("skip") if names_rows(text, read.tabs)]
     topic = object()
     changes: dict[str, Value] = {"form": saved.name, "columns": None, "unit": None, "skip": [*kept]}
     for key, value in changes.items():

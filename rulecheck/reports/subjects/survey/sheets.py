@@ -6,10 +6,10 @@ import shlex
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from rulecheck.reading.messages import Message, language
 from rulecheck.reports import wording
-from rulecheck.sheets.entries import Table
 from rulecheck.sheets.forms.model import LABELS, NAMES, Column
 from rulecheck.sheets.ledger import CellRole, Ledger, SetAside
 from rulecheck.vessel.keys.meanings import meanings_of
@@ -20,6 +20,9 @@ from rulecheck.vessel.shafting.bearings import Bearing
 from rulecheck.vessel.shafting.shafts import Shaft
 from rulecheck.vessel.survey.plating import ChainLength, HullPlate
 from rulecheck.vessel.survey.readings import Reading
+
+if TYPE_CHECKING:
+    from rulecheck.sheets.entries import Table
 
 CELL_ROLES: dict[CellRole, Message] = {
     "reading": Message("readings"),

@@ -10,7 +10,7 @@ from pathlib import Path
 from rulecheck.reading.documents import read_document
 from rulecheck.reading.files import portable
 from rulecheck.reading.messages import Message, quoted, suggest
-from rulecheck.reading.nodes import Entries, Scalar
+from rulecheck.reading.nodes import Entries
 from rulecheck.reading.problems import Problem
 from rulecheck.reading.words import fold
 from rulecheck.sheets.forms.files import form_from, skips_in
@@ -34,7 +34,6 @@ def settings_from(
         if (wanted := parts.text(name)) and not targets.index.named(wanted):
             cause = Message("no part has the id {name}", name=quoted(wanted))
             context.problems.append(Problem(parts.locate(name), "parts", cause, suggest(wanted, targets.index.by_id)))
-    other_names = [node.text for node in block.listed("vessel") if isinstance(node, Scalar) and not node.is_blank]
     return Settings(
         replace(form, skip=form.skip | skips_in(block, context.problems), unit=block.text("unit") or form.unit),
         block.text("part"),
@@ -42,7 +41,7 @@ def settings_from(
         _corrections(block.block("cells")),
         {fold(name): parts.text(name) or name for name in parts.entries},
         targets.kind_of,
-        tuple(filter(None, (vessel_name, *other_names))),
+        tuple(filter(None, (vessel_name, *block.texts("vessel")))),
         survey_date,
         context.date_order,
         context.refused_cells,
